@@ -1,9 +1,13 @@
-/* Usage: workload model|rig|replica HALVES
- * Runs firmware/z80/mix.bin for that many half-clocks, for `count` to measure. Only what happens
- * inside a function named measured_* is counted. */
+/* Usage: workload model|both|bare SCENARIO HALVES
+ * Runs a scenario that has no events and no console, with each part of a lockstep run in a function
+ * of its own, named measured_PART, for `count` to measure.
+ *
+ *   model  the model with its rig; the monitors; of unit z80, also the CPU alone
+ *   both   those, and the replica
+ *   bare   the replica with no output read; prints the seconds that this alone took */
+#include "csim/core/clock.h"
 #include "csim/core/paths.h"
-#include "csim/core/unit.h"
-#include "csim/hdl/replica.h"
+#include "csim/run/source.h"
 #include "models/chips/z80/z80.h"
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,106 +18,114 @@
 enum { BATCH = 1000 };
 
 typedef struct {
-    const hc_unit *unit;
-    hc_pinout pinout;
-    hc_bench bench;
-    void *rig;
-    hc_z80 cpu, second_cpu;
+    hc_scenario *scenario;
+    hc_source *source;
     hc_replica *replica;
+    hc_z80 cpu;
+    double bare_seconds;
     hc_row rows[BATCH], actual[BATCH];
     hc_error error;
 } workload;
 
-static void make_rows(workload *work) {
+MEASURED void measured_rig(workload *work) {
+    hc_machine *machine = &work->source->machine;
     for (size_t made = 0; made < BATCH;)
-        made += work->unit->rig->run(work->rig, &work->bench, &work->cpu, work->rows + made,
-                                     BATCH - made);
+        made += work->scenario->unit->rig->run(machine->rig, &machine->bench, machine->model,
+                                               work->rows + made, BATCH - made);
 }
 
-MEASURED void measured_rig(workload *work) {
-    make_rows(work);
+MEASURED void measured_monitors(workload *work) {
+    const hc_unit *unit = work->scenario->unit;
+    hc_source *source = work->source;
+    for (size_t i = 0; i < HC_MAX_MONITORS && unit->monitors[i]; i++)
+        unit->monitors[i]->watch(source->monitors[i], work->rows, BATCH,
+                                 hc_source_half(source) - BATCH, &source->findings);
 }
 
 /* As a board calls it. */
-MEASURED void measured_model(hc_z80 *cpu, const hc_row *rows, hc_row *actual) {
+MEASURED void measured_cpu(hc_z80 *cpu, const hc_row *rows, hc_row *actual) {
     for (size_t i = 0; i < BATCH; i += 2) {
         actual[i].value[HC_WORD_CPU] = hc_z80_rise(cpu, rows[i].value[HC_WORD_CPU]);
         actual[i + 1].value[HC_WORD_CPU] = hc_z80_fall(cpu, rows[i + 1].value[HC_WORD_CPU]);
     }
 }
 
-MEASURED bool measured_replica(workload *work) {
+MEASURED bool measured_replica(workload *work, hc_row *actual) {
     size_t done;
-    return hc_replica_run(work->replica, work->rows, work->actual, BATCH, &done, &work->error);
+    return hc_replica_run(work->replica, work->rows, actual, BATCH, &done, &work->error);
 }
 
-static bool set_up(workload *work) {
-    work->unit = hc_unit_find("z80", &work->pinout, &work->error);
-    if (!work->unit)
-        return false;
-    const hc_rig_type *rig = work->unit->rig;
-    work->rig = hc_alloc(1, rig->state_size);
-    work->bench.last.value[HC_WORD_CPU] = ~UINT64_C(0);
-    rig->start(work->rig, &work->bench);
-    hc_z80_power_up(&work->cpu);
-    work->second_cpu = work->cpu;
+static bool is_bare_z80(const workload *work) {
+    return work->scenario->unit->model == &hc_z80_model;
+}
 
-    size_t size;
-    char *path = hc_data_path("firmware/z80/mix.bin");
-    char *image = hc_read_file(path, rig->stores[0].count, &size, &work->error);
-    free(path);
-    if (!image)
+static bool set_up(workload *work, const char *path) {
+    if (!(work->scenario = hc_scenario_read(path, NULL, &work->error)))
         return false;
-    memcpy((char *)work->rig + rig->stores[0].offset, image, size);
-    free(image);
+    const hc_source_plan plan = {work->scenario, &work->scenario->pinout,
+                                 .power_up = work->scenario->power_up};
+    if (!(work->source = hc_source_open(&plan, &work->error)))
+        return false;
+    if (is_bare_z80(work))
+        work->cpu = *(const hc_z80 *)work->source->machine.model;
     return true;
 }
 
 static bool open_replica(workload *work) {
-    char *map = hc_data_path(work->unit->replica);
-    work->replica = hc_replica_open(&work->pinout, &(hc_design){.map = map}, &work->error);
+    const hc_scenario *scenario = work->scenario;
+    char *map = hc_data_path(scenario->unit->replica);
+    work->replica = hc_replica_open(&scenario->pinout, &(hc_design){.map = map}, &work->error);
     free(map);
-    return work->replica &&
-           hc_replica_power_up(work->replica, work->bench.model_settings, &work->cpu, &work->error);
+    return work->replica && hc_replica_power_up(work->replica, scenario->model_settings,
+                                                work->source->machine.model, &work->error);
 }
 
-/* The figure of a CPU that has gone astray would mean nothing. */
-static bool check_rows(workload *work) {
+/* The figure of a side that has gone astray would mean nothing. */
+static bool check_rows(workload *work, const hc_bits *given) {
     for (size_t i = 0; i < BATCH; i++)
-        if ((work->rows[i].value[HC_WORD_CPU] ^ work->actual[i].value[HC_WORD_CPU]) &
-            HC_Z80_OUTPUTS)
-            return hc_fail_with(&work->error, HC_EXIT_DIVERGE, "the measured side diverges");
+        for (unsigned w = 0; w < HC_WORDS; w++)
+            if ((work->rows[i].value[w] ^ work->actual[i].value[w]) & given->word[w] &
+                ~work->rows[i].unknown[w])
+                return hc_fail_with(&work->error, HC_EXIT_DIVERGE, "the measured side diverges");
     return true;
 }
 
-static bool run_batch(workload *work, bool with_rig) {
-    if (with_rig) {
-        measured_rig(work);
-        return true;
+static bool run_replica(workload *work) {
+    return measured_replica(work, work->actual) &&
+           check_rows(work, &hc_replica_about(work->replica)->offered);
+}
+
+static bool run_batch(workload *work) {
+    measured_rig(work);
+    measured_monitors(work);
+    if (is_bare_z80(work)) {
+        measured_cpu(&work->cpu, work->rows, work->actual);
+        if (!check_rows(work, &(hc_bits){{[HC_WORD_CPU] = HC_Z80_OUTPUTS}}))
+            return false;
     }
-    make_rows(work);
-    if (!work->replica)
-        measured_model(&work->second_cpu, work->rows, work->actual);
-    else if (!measured_replica(work))
-        return false;
-    return check_rows(work);
+    return !work->replica || run_replica(work);
+}
+
+static bool run(workload *work, uint64_t halves) {
+    while (hc_source_half(work->source) < halves)
+        if (!run_batch(work))
+            return false;
+    return true;
 }
 
 int main(int argc, char **argv) {
     static workload work;
-    const char *side = argc == 3 ? argv[1] : "";
-    bool with_rig = !strcmp(side, "rig"), replica = !strcmp(side, "replica");
-    if (!with_rig && !replica && strcmp(side, "model") != 0) {
-        fputs("usage: workload model|rig|replica HALVES\n", stderr);
+    const char *mode = argc == 4 ? argv[1] : "";
+    if (strcmp(mode, "model") != 0 && strcmp(mode, "both") != 0) {
+        fputs("usage: workload model|both|bare SCENARIO HALVES\n", stderr);
         return HC_EXIT_INPUT;
     }
-    bool good = set_up(&work) && (!replica || open_replica(&work));
-    for (uint64_t halves = strtoull(argv[2], NULL, 10); good && work.bench.half < halves;)
-        good = run_batch(&work, with_rig);
+    bool good = set_up(&work, argv[2]) && (!strcmp(mode, "model") || open_replica(&work)) &&
+                run(&work, strtoull(argv[3], NULL, 10));
     if (!good)
         fprintf(stderr, "workload: %s\n", work.error.text);
-    if (work.replica)
-        hc_replica_close(work.replica);
-    free(work.rig);
+    hc_replica_close(work.replica);
+    hc_source_close(work.source);
+    hc_scenario_free(work.scenario);
     return good ? 0 : (int)work.error.status;
 }

@@ -3,9 +3,9 @@
 FLAGS   equ 4000h
 COPY    equ 5000h
 SIZE    equ 200
+STACK   equ 6000h
 
-        org 0
-        ld sp,0
+        ld sp,STACK
 again:  call sieve
         call crc
         ld hl,FLAGS
