@@ -44,6 +44,12 @@ bool hc_coverage_check_options(const hc_arguments *arguments, hc_error *error) {
            hc_check_writable(hc_argument(arguments, "--lcov-toggles"), error);
 }
 
+static void warn_of(const hc_unit_verdict *unit) {
+    for (unsigned group = 0; group < HC_COVER_GROUPS; group++)
+        for (size_t n = 0; n < unit->groups[group].complaints.count; n++)
+            hc_warn("%s", unit->groups[group].complaints.items[n]);
+}
+
 static void tell(const hc_coverage_verdict *verdict, const hc_arguments *arguments,
                  const hc_coverage_outputs *outputs) {
     if (outputs->text) {
@@ -51,13 +57,9 @@ static void tell(const hc_coverage_verdict *verdict, const hc_arguments *argumen
                           outputs->text);
         fflush(outputs->text);
     }
-    for (size_t i = 0; i < verdict->count; i++) {
-        for (unsigned group = 0; group < HC_COVER_GROUPS; group++) {
-            const hc_strings *complaints = &verdict->units[i].groups[group].complaints;
-            for (size_t n = 0; n < complaints->count; n++)
-                hc_warn("%s", complaints->items[n]);
-        }
-    }
+    for (size_t i = 0; i < verdict->count; i++)
+        warn_of(&verdict->units[i]);
+    warn_of(&verdict->total);
     if (!hc_argument(arguments, "--html"))
         return;
     char *section;
@@ -81,6 +83,8 @@ bool hc_coverage_report(json_t *coverage, const hc_arguments *arguments,
         tell(&verdict, arguments, outputs);
     sound = sound && (!lines || hc_coverage_write_lcov(&verdict, HC_COVER_LINES, lines, error)) &&
             (!toggles || hc_coverage_write_lcov(&verdict, HC_COVER_TOGGLES, toggles, error));
+    for (unsigned group = 0; outputs->per_mille && group < HC_COVER_GROUPS; group++)
+        outputs->per_mille[group] = hc_coverage_per_mille(&verdict.total.groups[group]);
     hc_coverage_verdict_free(&verdict);
     return sound;
 }

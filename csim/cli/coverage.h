@@ -15,6 +15,7 @@ typedef struct {
     const char *file;          /* gets the points; may be NULL */
     FILE *text;                /* gets the summary; may be NULL */
     hc_strings *html_sections; /* gets one more */
+    size_t *per_mille; /* gets the share of each group that all units reached; may be NULL */
 } hc_coverage_outputs;
 
 /* Writes these, and the lcov files that the arguments ask for. */

@@ -120,7 +120,7 @@ static bool report_coverage(hc_report *report, hc_error *error) {
     const char *file = hc_argument(report->arguments, "--coverage");
     const bool taken = hc_argument(report->arguments, "--json") || (file && strcmp(file, "-") == 0);
     const hc_coverage_outputs outputs = {file, taken ? stderr : report->agreements,
-                                         &report->html_sections};
+                                         &report->html_sections, NULL};
     return hc_coverage_report(report->coverage, report->arguments, &outputs, error);
 }
 

@@ -113,6 +113,7 @@ Test(coverage, rtl_lines_and_toggles_follow_the_stimulus) {
     ASSERT_HAS(lcov, "\nDA:6,0\n");
     ASSERT_HAS(lcov, "\nDA:7,1\n");
     cr_assert_null(strstr(lcov, "wrapper"));
+    ASSERT_HAS(HALFCLOCK("coverage", path).out, "case (6)  2: q = 8'h00;\n");
     ASSERT_HAS(toggles, "prom.sv:1 q[7]");
     cr_assert_null(strstr(toggles, "a[4]"), "it only rises: %s", toggles);
 }

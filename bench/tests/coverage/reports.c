@@ -60,6 +60,60 @@ Test(coverage_report, exclusions_need_a_reason_and_are_held_to_it) {
     ASSERT_HAS(result.err, "rules.yaml:4: `reason` is required");
 }
 
+/* Both have m.sv, whose line 1 reads as `first` in the second. */
+static char *two_units(const char *first) {
+    return hc_test_write(
+        "units.json",
+        hc_test_format(
+            "{\"format\": \"halfclock-coverage\", \"version\": 1, \"units\": {"
+            "\"4116\": {\"pins\": {\"a\": true}, \"lines\": {\"m.sv:1:1 if (1)\": true,"
+            " \"m.sv:2:1 if (2)\": false, \"m.sv:30:1 if (30)\": false},"
+            " \"source\": {\"m.sv:1\": \"if (x)\", \"m.sv:30\": \"if (never) y = 1;\"}},"
+            "\"4164\": {\"pins\": {\"a\": false}, \"lines\": {\"m.sv:1:1 if (1)\": false,"
+            " \"m.sv:2:1 if (2)\": true, \"m.sv:30:1 if (30)\": false},"
+            " \"source\": {\"m.sv:1\": \"%s\", \"m.sv:30\": \"if (never) y = 1;\"}}}}",
+            first));
+}
+
+Test(coverage_report, the_total_shares_rtl_but_not_pins) {
+    hc_test_result result = HALFCLOCK("coverage", two_units("if (x)"));
+    ASSERT_STATUS(result, 0);
+    ASSERT_HAS(result.out, "coverage of all 2 units\n"
+                           "  pin toggles      1 of 2 (50.0%)\n    missed: 4164: a\n"
+                           "  RTL line points  2 of 3 (66.6%)\n"
+                           "    missed: m.sv:30:1 if (30)  if (never) y = 1;\n");
+    cr_assert_str_empty(result.err);
+    ASSERT_HAS(HALFCLOCK("coverage", two_units("if (z)")).err, "mixes revisions");
+}
+
+Test(coverage_report, a_required_share_sets_the_status) {
+    char *points = two_units("if (x)");
+    ASSERT_STATUS(HALFCLOCK("coverage", points, "--require", "lines=66", "--require", "pins=50"),
+                  0);
+    hc_test_result result =
+        HALFCLOCK("coverage", points, "--require", "lines=67", "--require", "pins=50");
+    ASSERT_STATUS(result, 1);
+    ASSERT_HAS(result.err, "66.6% of the RTL line points were reached, and 67% are required");
+    ASSERT_STATUS(HALFCLOCK("coverage", points, "--require", "opcodes=1"), 1);
+    const char *const bad[] = {"98", "lines", "line=98", "lines=101", "lines="};
+    for (size_t i = 0; i < HC_COUNT(bad); i++)
+        ASSERT_STATUS(HALFCLOCK("coverage", points, "--require", bad[i]), 2);
+}
+
+Test(coverage_report, the_total_drops_only_what_every_unit_excludes) {
+    const char *text = "version: 1\nunit: 4116\nexclude:\n"
+                       "- {group: lines, names: ['m.sv:*'], source: '*(never)*', reason: tied}\n";
+    char *points = two_units("if (x)"), *rules = hc_test_write("rules.yaml", text);
+    hc_test_result result = HALFCLOCK("coverage", points, "--exclude", rules);
+    ASSERT_HAS(result.out, "1 of 2 (50.0%), 1 excluded\n    missed: m.sv:2:1 if (2)\n");
+    ASSERT_HAS(result.out, "2 of 3 (66.6%)\n");
+    rules = hc_test_write("rules.yaml", hc_test_replace(text, "4116", "all"));
+    ASSERT_HAS(HALFCLOCK("coverage", points, "--exclude", rules).out,
+               "2 of 2 (100.0%), 1 excluded");
+    rules = hc_test_write("rules.yaml", hc_test_replace(text, "lines", "pins"));
+    ASSERT_STATUS(HALFCLOCK("coverage", points, "--exclude", rules), 2);
+}
+
 Test(coverage_report, a_report_of_runs_has_a_section) {
     char *page = hc_test_path("page.html");
     ASSERT_STATUS(HALFCLOCK("run", "82s123", "every-input", "--coverage", hc_test_path("c.json"),

@@ -4,6 +4,8 @@
 #include "csim/core/paths.h"
 #include <string.h>
 
+enum { MAX_SOURCE_SIZE = 64 << 20, MAX_SOURCE_LINE = 200 };
+
 struct hc_collector {
     const hc_job *job;
     hc_bits absent;    /* from the trace that is replayed */
@@ -102,17 +104,45 @@ static void tell_point(const hc_rtl_point *point, const char *file, json_t *unit
                          point->column, point->what, point->lines);
 }
 
+/* A file that cannot be read, such as the Verilog that GHDL made, has no lines. */
+static void read_lines(const char *path, hc_strings *lines) {
+    hc_error ignored;
+    size_t size;
+    char *text = hc_read_file(path, MAX_SOURCE_SIZE, &size, &ignored), *rest = text;
+    for (const char *line; (line = strsep(&rest, "\n"));) {
+        line += strspn(line, " \t");
+        size_t length = strnlen(line, MAX_SOURCE_LINE);
+        while (length && strchr(" \t\r", line[length - 1]))
+            length--;
+        hc_strings_addf(lines, "%.*s", (int)length, line);
+    }
+    free(text);
+}
+
+static int by_file(const void *left, const void *right) {
+    return strcmp(((const hc_rtl_point *)left)->file, ((const hc_rtl_point *)right)->file);
+}
+
 static void tell_rtl(const hc_replica *replica, json_t *unit) {
     char *folder = hc_data_path("rtl"), *bundled = realpath(folder, NULL), *file = NULL;
+    hc_strings lines = {0};
     size_t count;
     hc_rtl_point *points = hc_replica_points(replica, &count);
+    if (count)
+        qsort(points, count, sizeof *points, by_file);
     for (size_t i = 0; i < count; i++) {
         if (!i || strcmp(points[i].file, points[i - 1].file) != 0) {
             free(file);
             file = portable_name(points[i].file, bundled);
+            hc_strings_free(&lines);
+            read_lines(points[i].file, &lines);
         }
         tell_point(&points[i], file, unit);
+        const int line = points[i].line;
+        if (!points[i].is_toggle && line > 0 && (size_t)line <= lines.count)
+            hc_coverage_set_source(unit, file, line, lines.items[line - 1]);
     }
+    hc_strings_free(&lines);
     json_object_set_new(unit, "design", json_string(hc_replica_sources_key(replica)));
     hc_rtl_points_free(points, count);
     free(file);

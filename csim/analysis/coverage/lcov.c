@@ -25,19 +25,9 @@ static void add(records *list, const char *name, size_t file_length, unsigned lo
         (record){hc_format("%.*s", (int)file_length, name), line, is_branch, reached, order};
 }
 
-/* The file's name ends at the first colon that has a number and then a colon or space after it. */
-static const char *end_of_file(const char *name) {
-    for (const char *colon = strchr(name, ':'); colon; colon = strchr(colon + 1, ':')) {
-        const size_t digits = strspn(colon + 1, "0123456789");
-        if (digits && (colon[digits + 1] == ':' || colon[digits + 1] == ' '))
-            return colon;
-    }
-    return NULL;
-}
-
 /* "FILE:LINE:COLUMN KIND (2,5-7)", or for a toggle "FILE:LINE SIGNAL". */
 static void add_point(records *list, const char *name, bool reached, hc_cover_group group) {
-    const char *colon = end_of_file(name);
+    const char *colon = hc_coverage_end_of_file(name);
     if (!colon || strchr(name, '\n'))
         return;
     const size_t length = (size_t)(colon - name);

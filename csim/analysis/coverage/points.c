@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define FORMAT "halfclock-coverage"
+#define SOURCE "source"
 enum { VERSION = 1, MAX_FILE_SIZE = 256 << 20 };
 
 static const struct {
@@ -55,6 +56,39 @@ void hc_coverage_mark(json_t *unit, hc_cover_group group, bool reached, const ch
     json_decref(text);
 }
 
+/* It is the first colon that has a number and then a colon or space after it. */
+const char *hc_coverage_end_of_file(const char *name) {
+    for (const char *colon = strchr(name, ':'); colon; colon = strchr(colon + 1, ':')) {
+        const size_t digits = strspn(colon + 1, "0123456789");
+        if (digits && (colon[digits + 1] == ':' || colon[digits + 1] == ' '))
+            return colon;
+    }
+    return NULL;
+}
+
+void hc_coverage_set_source(json_t *unit, const char *file, int line, const char *text) {
+    char *place = hc_format("%s:%d", file, line);
+    json_t *key = hc_json_text(place);
+    json_object_set_new(member(unit, SOURCE), json_string_value(key), hc_json_text(text));
+    json_decref(key);
+    free(place);
+}
+
+const char *hc_coverage_source(const json_t *unit, const char *name) {
+    const char *colon = hc_coverage_end_of_file(name);
+    if (!colon)
+        return "";
+    const size_t length = (size_t)(colon + 1 - name) + strspn(colon + 1, "0123456789");
+    const char *text =
+        json_string_value(json_object_getn(json_object_get(unit, SOURCE), name, length));
+    return text ? text : "";
+}
+
+void hc_coverage_add_sources(json_t *unit, const json_t *other) {
+    if (json_object_get(other, SOURCE))
+        json_object_update(member(unit, SOURCE), json_object_get(other, SOURCE));
+}
+
 static int by_number(const void *left, const void *right) {
     return strverscmp(*(char *const *)left, *(char *const *)right);
 }
@@ -77,6 +111,7 @@ static bool merge_unit(json_t *unit, json_t *other, const char *unit_name, hc_er
                        unit_name);
     if (design)
         json_object_set(unit, "design", design);
+    hc_coverage_add_sources(unit, other);
     for (hc_cover_group group = 0; group < HC_COVER_GROUPS; group++) {
         json_t *points = hc_coverage_points(other, group), *reached;
         const char *name;
@@ -112,6 +147,7 @@ static bool check_unit(const char *name, const json_t *unit, hc_error *error) {
     if (!hc_unit_find(name, &pinout, error))
         return false;
     size_t known = json_object_get(unit, "design") != NULL;
+    known += json_is_object(json_object_get(unit, SOURCE));
     for (hc_cover_group group = 0; group < HC_COVER_GROUPS; group++)
         known += holds_booleans(hc_coverage_points(unit, group));
     return (json_is_object(unit) && known == json_object_size(unit)) ||

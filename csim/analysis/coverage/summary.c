@@ -3,10 +3,20 @@
 #include "csim/core/number.h"
 #include "csim/formats/html.h"
 
-/* The share is rounded down, so that 100.0% means all. */
+size_t hc_coverage_per_mille(const hc_group_verdict *group) {
+    return group->reached ? 1000 * group->reached / (group->reached + group->missed.count) : 0;
+}
+
+/* The units, and after more than one their total; then NULL. */
+static const hc_unit_verdict *section(const hc_coverage_verdict *verdict, size_t index) {
+    if (index < verdict->count)
+        return &verdict->units[index];
+    return index == verdict->count && index > 1 ? &verdict->total : NULL;
+}
+
 static char *describe(const hc_group_verdict *group) {
     const size_t total = group->reached + group->missed.count;
-    const size_t share = total ? 1000 * group->reached / total : 0;
+    const size_t share = hc_coverage_per_mille(group);
     char *text = hc_format("%s of %s (%zu.%zu%%)", hc_group(group->reached).text,
                            hc_group(total).text, share / 10, share % 10);
     if (!group->excluded)
@@ -29,8 +39,8 @@ static void print_group(const hc_group_verdict *group, const char *title, size_t
 }
 
 void hc_coverage_print(const hc_coverage_verdict *verdict, size_t most, FILE *to) {
-    for (size_t i = 0; i < verdict->count; i++) {
-        const hc_unit_verdict *unit = &verdict->units[i];
+    const hc_unit_verdict *unit;
+    for (size_t i = 0; (unit = section(verdict, i)); i++) {
         fprintf(to, "coverage of %s\n", unit->unit);
         for (hc_cover_group group = 0; group < HC_COVER_GROUPS; group++)
             if (unit->groups[group].counted)
@@ -62,8 +72,8 @@ static void write_group(FILE *html, const hc_group_verdict *group, const char *t
 }
 
 void hc_coverage_write_html(const hc_coverage_verdict *verdict, FILE *html) {
-    for (size_t i = 0; i < verdict->count; i++) {
-        const hc_unit_verdict *unit = &verdict->units[i];
+    const hc_unit_verdict *unit;
+    for (size_t i = 0; (unit = section(verdict, i)); i++) {
         char *heading = hc_format("Coverage of %s", unit->unit);
         hc_html_element(html, "h2", heading);
         free(heading);

@@ -4,7 +4,7 @@
 
 typedef struct {
     size_t reached;
-    hc_strings missed;
+    hc_strings missed; /* a line point with its source */
     size_t excluded;
     hc_strings reasons;    /* a line for each exclusion that applies */
     hc_strings complaints; /* an exclusion was reached, or names nothing */
@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     hc_unit_verdict *units;
     size_t count;
+    hc_unit_verdict total; /* of all units; a shared point is reached if any of them reaches it */
 } hc_coverage_verdict;
 
 /* Applies each unit's bundled exclusions and those in `files`. Free the verdict either way. */
@@ -26,6 +27,8 @@ bool hc_coverage_judge(json_t *coverage, const hc_strings *files, hc_coverage_ve
                        hc_error *error);
 void hc_coverage_verdict_free(hc_coverage_verdict *verdict);
 
+/* Rounded down, so that 1000 means all. */
+size_t hc_coverage_per_mille(const hc_group_verdict *group);
 /* Lists at most `most` missed points of a group. */
 void hc_coverage_print(const hc_coverage_verdict *verdict, size_t most, FILE *to);
 void hc_coverage_write_html(const hc_coverage_verdict *verdict, FILE *html);
