@@ -1,4 +1,8 @@
 #include "csim/formats/csv_cells.h"
+#include "csim/formats/text.h"
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char PADDING[] = " \t,;|";
@@ -76,7 +80,8 @@ bool hc_csv_cell(hc_span *rest, char delimiter, hc_span *cell) {
 }
 
 bool hc_csv_blank(hc_span line) {
-    return trim(line, " \t,;|\"").length == 0;
+    line = trim(line, " \t,;|\"");
+    return !line.length || hc_text_is_fence(line.text, line.length);
 }
 
 bool hc_csv_comment(hc_span line, hc_span *comment) {
@@ -87,4 +92,57 @@ bool hc_csv_comment(hc_span line, hc_span *comment) {
         return false;
     *comment = drop(trim(line, PADDING), 1, 0);
     return true;
+}
+
+bool hc_csv_starts_with_error(hc_span line, char delimiter) {
+    hc_span cell;
+    if (!hc_csv_cell(&line, delimiter, &cell) || !line.text || cell.length < 3 || *cell.text != '#')
+        return false;
+    size_t marks = 0, letters = 0;
+    for (size_t i = 0; i < cell.length; i++) {
+        if (cell.text[i] == ' ' || islower((unsigned char)cell.text[i]))
+            return false;
+        marks += cell.text[i] == '#';
+        letters += cell.text[i] > 'F' && cell.text[i] < 'X';
+    }
+    return letters || marks == cell.length;
+}
+
+/* U+FF01 to U+FF5E, which East Asian keyboards type for ASCII. */
+static char narrow_form(const unsigned char *text) {
+    int code = text[0] == 0xEF && (text[1] & 0xFE) == 0xBC && (text[2] & 0xC0) == 0x80
+                   ? (text[1] & 1) << 6 | (text[2] & 0x3F)
+                   : 0;
+    return (char)(code >= 1 && code <= 0x5E ? code + ' ' : 0);
+}
+
+static size_t expand_exponent(char text[HC_CSV_PLAIN_CELL], size_t length) {
+    if (strspn(text, "0123456789.Ee+") != length || !strchr(text, '+'))
+        return length;
+    char *end;
+    double value = strtod(text, &end);
+    if (*end || value >= 1e15 || value != (double)(long long)value)
+        return length;
+    return (size_t)snprintf(text, HC_CSV_PLAIN_CELL, "%lld", (long long)value);
+}
+
+hc_span hc_csv_plain_cell(hc_span cell, bool decimal, char room[HC_CSV_PLAIN_CELL]) {
+    if (cell.length >= HC_CSV_PLAIN_CELL)
+        return cell;
+    size_t length = 0;
+    for (size_t i = 0; i < cell.length; i++) {
+        room[length] = cell.text[i];
+        if (i + 2 < cell.length && narrow_form((const unsigned char *)cell.text + i)) {
+            room[length] = narrow_form((const unsigned char *)cell.text + i);
+            i += 2;
+        }
+        length++;
+    }
+    room[length] = '\0';
+    const char *point = strchr(room, '.');
+    if (point && point > room && point + 1 + strspn(point + 1, "0") == room + length)
+        length = (size_t)(point - room);
+    else if (decimal)
+        length = expand_exponent(room, length);
+    return (hc_span){room, length};
 }

@@ -15,6 +15,16 @@ static void copy_heading(hc_span cell, char name[MAX_HEADING]) {
     name[length] = '\0';
 }
 
+/* `Reset N` is `reset_n`. */
+static hc_name_match match_heading(const hc_pinout *pinout, const char *name) {
+    char joined[MAX_HEADING];
+    for (size_t i = 0; i == 0 || name[i - 1]; i++)
+        joined[i] = (char)(name[i] == ' ' ? '_' : name[i]);
+    hc_name_match spaced = hc_match_name(pinout, name, 0, false);
+    hc_name_match match = hc_match_name(pinout, joined, 0, false);
+    return spaced.fit < HC_FIT_CLEAR && match.fit > spaced.fit ? match : spaced;
+}
+
 /* Less is guessed here than in a waveform: a slip in a heading must not pass. */
 static bool is_clear(const hc_name_match *match) {
     return match->fit >= HC_FIT_CLEAR && match->meaning == HC_MEANS_PIN && !match->ascending;
@@ -25,7 +35,7 @@ bool hc_csv_is_header(const hc_pinout *pinout, hc_span line) {
     size_t known = 0, count = 0;
     for (hc_span cell; count < HC_CSV_MAX_COLUMNS && hc_csv_cell(&line, delimiter, &cell);) {
         copy_heading(cell, name);
-        hc_name_match match = hc_match_name(pinout, name, 0, false);
+        hc_name_match match = match_heading(pinout, name);
         known += is_clear(&match) || strcasecmp(name, "half") == 0;
         count += cell.length != 0;
     }
@@ -59,7 +69,7 @@ static bool add_column(hc_csv_header *header, hc_trace_reader *reader, const cha
         header->has_half = true;
         return true;
     }
-    hc_name_match match = hc_match_name(reader->pinout, name, 0, false);
+    hc_name_match match = match_heading(reader->pinout, name);
     if (!is_clear(&match))
         return refuse_name(reader->pinout, name, &match, error);
     *column = *match.pin;

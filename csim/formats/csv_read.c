@@ -21,7 +21,7 @@ typedef struct {
     size_t line;          /* lines taken */
     hc_csv_header header;
     hc_csv_plan plan;
-    bool planned;
+    bool has_header, planned;
     bool started;   /* `counter` knows the next row */
     bool zeros_cut; /* some value had lost its leading zeros */
     hc_csv_counter counter;
@@ -215,6 +215,8 @@ static bool read_cells(csv_reader *csv, hc_span line, hc_row *row, uint64_t *hal
     size_t count = 0;
     for (hc_span cell; hc_csv_cell(&line, header->delimiter, &cell); count++) {
         const hc_pin *column = count < header->count ? &header->columns[count] : NULL;
+        char room[HC_CSV_PLAIN_CELL];
+        cell = hc_csv_plain_cell(cell, column && column->width <= 1, room);
         if (!column || !column->name) {
             if (cell.length)
                 return fail(csv, error, "the row is too long: '%.*s' in cell %zu has no heading",
@@ -275,6 +277,16 @@ static hc_read fill(csv_reader *csv, hc_error *error) {
     return result;
 }
 
+/* Were it taken for a comment, a first or last row would vanish without a word. */
+static bool is_spoilt_row(const csv_reader *csv, hc_span line) {
+    if (!csv->has_header || !hc_csv_starts_with_error(line, csv->header.delimiter))
+        return false;
+    size_t count = 0;
+    for (hc_span cell; hc_csv_cell(&line, csv->header.delimiter, &cell);)
+        count++;
+    return count >= csv->header.count;
+}
+
 /* The next line that is neither empty nor a comment. Tags count until the first row. */
 static hc_read next_line(csv_reader *csv, hc_span *line, hc_error *error) {
     hc_read result;
@@ -284,7 +296,7 @@ static hc_read next_line(csv_reader *csv, hc_span *line, hc_error *error) {
         csv->at = end + 1;
         csv->line++;
         hc_span comment;
-        if (!hc_csv_comment(*line, &comment)) {
+        if (!hc_csv_comment(*line, &comment) || is_spoilt_row(csv, *line)) {
             if (!hc_csv_blank(*line))
                 break;
         } else if (!csv->started &&
@@ -362,7 +374,7 @@ static bool find_header(csv_reader *csv, hc_error *error) {
 
 static void plan(csv_reader *csv) {
     csv->blank = hc_trace_blank_row(csv->reader);
-    csv->planned = true;
+    csv->has_header = csv->planned = true;
     for (size_t i = 0; i < csv->header.count; i++)
         csv->planned &= csv->header.columns[i].name != NULL;
     hc_csv_plan_columns(&csv->plan, csv->header.columns, csv->header.count, csv->header.delimiter);
@@ -372,11 +384,30 @@ static void plan(csv_reader *csv) {
                                             : tolower(c) - 'a' + 10);
 }
 
+/* Units or a rule under the headings. One cell that could be a value makes it a row. */
+static bool is_subheading(const csv_reader *csv, hc_span line) {
+    size_t count = 0;
+    hc_level level;
+    char room[HC_CSV_PLAIN_CELL];
+    for (hc_span cell; hc_csv_cell(&line, csv->header.delimiter, &cell); count++) {
+        cell = hc_csv_plain_cell(cell, true, room);
+        if (cell.length && (*cell.text == '#' || isdigit((unsigned char)*cell.text) ||
+                            hc_level_parse(cell.text, cell.length, 32, &level)))
+            return false;
+    }
+    return count > 2;
+}
+
 /* Learns where the trace starts, and leaves the row to be read again. */
 static bool peek_first_row(csv_reader *csv, hc_error *error) {
     size_t header_line = csv->line;
     hc_span line;
     hc_read result = next_line(csv, &line, error);
+    if (result == HC_READ_OK && is_subheading(csv, line)) {
+        hc_warn("%s:%zu: no cell is a value, so this is taken for a line of units",
+                csv->reader->info.path, csv->line);
+        result = next_line(csv, &line, error);
+    }
     if (result == HC_READ_END)
         return hc_fail_at(error, csv->reader->info.path, header_line, "has a header but no rows");
     hc_row row;

@@ -1,11 +1,16 @@
 #include "csim/formats/text.h"
 #include "csim/core/memory.h"
 #include "csim/formats/unpack.h"
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    CHUNK = 512, /* so that a fuzzer's short inputs cross from one to the next */
+#else
     CHUNK = 1 << 17,
+#endif
     MAX_GROWTH = 2, /* UTF-8 takes at most one and a half times the room of UTF-16 */
     CTRL_Z = 0x1A,
     REPLACEMENT = 0xFFFD,

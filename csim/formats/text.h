@@ -38,3 +38,6 @@ char *hc_text_load(const char *path, size_t limit, size_t *size, hc_error *error
 /* The same decoding of bytes in memory, up to any Ctrl-Z. The result may hold NULs, and has one
  * after it. The caller frees it. */
 char *hc_text_decode(const void *bytes, size_t size, size_t *length);
+
+/* Whether a line is like ``` or ```csv, as around text that was pasted from Markdown. */
+bool hc_text_is_fence(const char *line, size_t length);

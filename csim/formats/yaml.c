@@ -206,12 +206,23 @@ static void tidy_text(char *text, size_t *size, const char *path) {
     *size = kept;
 }
 
+/* A line that starts so is no valid YAML, so nothing is lost by making it a comment. */
+static void hide_fences(char *text, size_t size) {
+    for (char *line = text, *end; line < text + size; line = end + 1) {
+        end = memchr(line, '\n', (size_t)(text + size - line));
+        end = end ? end : text + size;
+        if (hc_text_is_fence(line, (size_t)(end - line)))
+            *line = '#';
+    }
+}
+
 hc_yaml *hc_yaml_load(const char *path, hc_error *error) {
     size_t size;
     char *text = hc_text_load(path, MAX_BYTES, &size, error);
     if (!text)
         return NULL;
     tidy_text(text, &size, path);
+    hide_fences(text, size);
     /* The nodes' copy of the path lives behind the root. */
     hc_yaml *root = hc_alloc(1, sizeof *root + strlen(path) + 1);
     loader from = {.path = memcpy(root + 1, path, strlen(path) + 1), .text = text, .error = error};

@@ -114,6 +114,11 @@ Test(scenario, a_code_page_or_a_no_break_space_changes_nothing) {
     ASSERT_HAS(result.err, "case.yaml:5: not UTF-8");
 }
 
+Test(scenario, markdown_fences_change_nothing) {
+    char *text = hc_test_format("```yaml\n%sexpect: [{count: {wr_n: 0}, is: 2}]\n```", opening);
+    ASSERT_HAS(HALFCLOCK("run", "z80", hc_test_write("a.yaml", text)).out, "1 times, not 2");
+}
+
 Test(scenario, a_newer_version_or_another_unit_is_refused) {
     hc_test_result newer =
         HALFCLOCK("run", "z80", hc_test_write("a.yaml", "version: 2\nunit: z80\n"));

@@ -129,12 +129,27 @@ Test(csv, faults_name_their_line_and_cause) {
         {"di,m1_n\n00,1\n0g,1\n", ":3: '0g' in column di is not hex"},
         {"m1_n,a\n1,1234\n1,12", ":3: the file is cut short in column a"},
         {"m1_n;a\n1;1,00E+05\n", "spreadsheet"},
+        {"m1_n,a\n1,1E+02\n", "spreadsheet"},
+        {"m1_n,a\n1,12.5\n", "spreadsheet"},
+        {"half,a\n#REF!,0\n1,0\n", ":2: '#REF!' in column half"},
+        {"a,di,m1_n\n0,0,0\n#N/A,0,0\n", ":3: '#N/A' in column a"},
+        {"a,di,m1_n\n####,####,####\n0,0,0\n", ":2: '####' in column a"},
+        {"a,di,m1_n\n-,-,1\n0,0,0\n", ":2: '-' in column a"},
+        {"a,di,m1_n\n0,0,0\n-,-,-\n", ":3: '-' in column a"},
         {"m1_n\n1\n\x1a"
          "0\n",
          ":3: has a Ctrl-Z"},
     };
     for (size_t i = 0; i < HC_COUNT(cases); i++)
         ASSERT_HAS(refusal(cases[i][0]), cases[i][1]);
+}
+
+Test(csv, a_data_frame_or_a_pasted_table_reads_as_the_clean_file) {
+    read_text("```csv\nHalf,M1 N,a\n-,level,hex\n1.0E+01,1.0,8000.0\n"
+              "#0b,0,00FF\n11.0,0E+00,\xef\xbc\x91\xef\xbd\x86\n```\n");
+    cr_assert_eq(trace.first_half, 10);
+    cr_assert_str_eq(column("m1_n"), "1 0");
+    cr_assert_str_eq(column("a"), "8000 001f");
 }
 
 Test(csv, sample_files_give_their_results) {
