@@ -7,12 +7,11 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const unsigned widths[] = {0, 1, 8, 40};
-    hc_pinout pinout;
-    hc_fuzz_pinout("z64", &pinout);
+    const hc_pinout *pinout = hc_fuzz_pinout("z64");
     char *names = memcpy(hc_alloc(size + 1, 1), data, size), *rest = names;
     for (const char *name; (name = strsep(&rest, "\n"));) {
         for (size_t i = 0; i < HC_COUNT(widths); i++) {
-            hc_name_match match = hc_match_name(&pinout, name, widths[i], i % 2);
+            hc_name_match match = hc_match_name(pinout, name, widths[i], i % 2);
             if (match.pin && (!match.width || match.low + match.width > match.pin->width))
                 abort();
         }

@@ -32,6 +32,7 @@ $(FUZZ_TARGETS:%=$(BUILD)/replay/%): $(BUILD)/replay/%: $(BUILD)/obj/bench/fuzz/
 
 fuzzers: | packages-fuzz
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \
+	  CPPFLAGS=-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION \
 	  CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZERS)' \
 	  $(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzzers/%)
 

@@ -249,3 +249,10 @@ char *hc_text_decode(const void *bytes, size_t size, size_t *length) {
     *length = size - marks;
     return memmove(whole, whole + marks, *length + 1);
 }
+
+bool hc_text_is_fence(const char *line, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        if (i < 3 ? line[i] != '`' : !isalpha((unsigned char)line[i]))
+            return false;
+    return length >= 3;
+}

@@ -273,7 +273,7 @@ static bool review_line(hc_ghdl_netlist *netlist, hc_ghdl_module *module, hc_ghd
                               error);
     if (strstr(line->text, "dyn_") && strstr(line->text, "-:"))
         return hc_ghdl_refuse(line, "a slice has variable bounds", error);
-    if (strstr(line->text, "// memory"))
+    if (strstr(line->text, "// memory") && hc_ghdl_declared(line))
         review_memory(netlist, module, net_of(module, hc_ghdl_declared(line)));
     return true;
 }

@@ -59,7 +59,7 @@ static char *operand(const writer *self, const hc_ghdl_line *line, const hc_toke
 /* A value of the VHDL netlist: '0', "01", (7 downto 0 => 'Z') or a net. */
 static bool write_vhdl_value(const writer *self, const char *value) {
     const char *quote = strchr(value, '\'');
-    if (value[0] == '"' || value[0] == '\'') {
+    if ((value[0] == '"' || value[0] == '\'') && value[1]) {
         write_bits(self->out, value + 1, strlen(value) - 2);
         return true;
     }
@@ -88,9 +88,8 @@ static const hc_ghdl_line *write_case(const writer *self, const hc_ghdl_line *li
     for (; end < self->module->end && !hc_ghdl_starts(end, "endcase"); end++) {
         has_default = hc_ghdl_starts(end, "default");
         const hc_token *label = end->tokens;
-        const char *digits = label->text + strcspn(label->text, "b\"");
-        one_hot &=
-            has_default || memchr(digits, '1', (size_t)(label->text + label->length - digits));
+        const size_t base = strcspn(label->text, "b\""), length = (size_t)label->length;
+        one_hot &= has_default || (base < length && memchr(label->text + base, '1', length - base));
     }
     char *selector = operand(self, line, line->tokens + 2);
     fputs("assign ", self->out);
@@ -99,8 +98,9 @@ static const hc_ghdl_line *write_case(const writer *self, const hc_ghdl_line *li
     for (const hc_ghdl_line *arm = arms; arm < end - has_default; arm++) {
         const hc_token *label = arm->tokens;
         const char *last = label->text + label->length - 1 - (label->kind == HC_TOKEN_STRING);
-        if (one_hot && end - arms - has_default > 1 && line->tokens[2].kind == HC_TOKEN_NAME) {
-            const char *one = memrchr(label->text, '1', (size_t)label->length);
+        const char *one = memrchr(label->text, '1', (size_t)label->length);
+        if (one && one_hot && end - arms - has_default > 1 &&
+            line->tokens[2].kind == HC_TOKEN_NAME) {
             fprintf(self->out, " %s[%td] ? ", selector, last - one);
         } else {
             fprintf(self->out, " %s == ", selector);
@@ -266,7 +266,7 @@ static bool write_module(writer *self, hc_error *error) {
     for (const hc_ghdl_line *line = self->module->first; line < self->module->end; line++) {
         if (line->dropped)
             continue;
-        if (line->place) {
+        if (line->place && strchr(line->place, ':')) {
             size_t length = strcspn(line->place, ":");
             fprintf(self->out, "`line %lu \"%.*s\" 0\n",
                     strtoul(line->place + length + 1, NULL, 10), (int)length, line->place);

@@ -26,7 +26,7 @@ typedef struct {
     size_t count;
 } hc_tokens;
 
-enum { HC_LOOK_AHEAD = 8 };
+enum { HC_LOOK_AHEAD = 16 };
 
 /* The tokens point into `text` and `file`. Comments are dropped. The caller frees `items`. */
 hc_tokens hc_tokenize(const char *text, const char *file, bool vhdl);

@@ -4,6 +4,7 @@
 #include "csim/formats/trace.h"
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 static char *folder, *file;
@@ -29,11 +30,14 @@ const char *hc_fuzz_file(const char *name, const uint8_t *data, size_t size) {
     return file;
 }
 
-const hc_pinout *hc_fuzz_pinout(const char *unit, hc_pinout *pinout) {
-    hc_error error;
-    if (!hc_unit_find(unit, pinout, &error))
-        abort();
-    return pinout;
+const hc_pinout *hc_fuzz_pinout(const char *unit) {
+    /* Finding a unit would take longer than most inputs do. */
+    static hc_pinout found[2];
+    for (hc_pinout *pinout = found; pinout < found + HC_COUNT(found); pinout++)
+        if (pinout->model ? strcmp(pinout->name, unit) == 0
+                          : hc_unit_find(unit, pinout, &(hc_error){0}) != NULL)
+            return pinout;
+    abort();
 }
 
 void hc_fuzz_check_error(const hc_error *error) {
@@ -61,11 +65,9 @@ static bool read_rows(hc_trace_reader *reader, hc_error *error) {
 void hc_fuzz_trace(const char *path) {
     static const char *const units[] = {"z80", "z64.socket"};
     for (size_t i = 0; i < HC_COUNT(units); i++) {
-        hc_pinout pinout;
         hc_error error = {0};
         hc_trace_options options = {.clock = i ? "tb.clk" : NULL};
-        hc_trace_reader *reader =
-            hc_trace_open(path, hc_fuzz_pinout(units[i], &pinout), &options, &error);
+        hc_trace_reader *reader = hc_trace_open(path, hc_fuzz_pinout(units[i]), &options, &error);
         if (!reader || !read_rows(reader, &error))
             hc_fuzz_check_error(&error);
         hc_trace_close(reader);
