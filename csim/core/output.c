@@ -13,9 +13,13 @@ static void (*volatile tidiers[MAX_TIDIERS])(void);
 static char *volatile pending[MAX_PENDING];
 static volatile pid_t pending_owner; /* a forked child must leave its parent's files alone */
 
-static void tidy_and_die(int number) {
+void hc_tidy_for_fatal_signal(void) {
     for (size_t i = 0; i < MAX_TIDIERS && tidiers[i]; i++)
         tidiers[i]();
+}
+
+static void tidy_and_die(int number) {
+    hc_tidy_for_fatal_signal();
     signal(number, SIG_DFL);
     raise(number);
 }

@@ -19,5 +19,8 @@ void hc_output_abandon(hc_output *output);
 
 bool hc_write_file(const char *path, const void *bytes, size_t size, hc_error *error);
 
-/* Runs `tidy`, which must be safe in a signal handler, before a signal ends the program. */
+/* Runs `tidy` before a signal ends the program. It must be safe in a signal handler, and to repeat.
+ */
 void hc_on_fatal_signal(void (*tidy)(void));
+/* For another handler that is about to let its signal end the program. */
+void hc_tidy_for_fatal_signal(void);

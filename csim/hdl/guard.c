@@ -1,5 +1,6 @@
 #include "csim/hdl/guard.h"
 #include "csim/core/memory.h"
+#include "csim/core/output.h"
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
@@ -36,6 +37,7 @@ static void on_crash(int number, siginfo_t *about, void *place) {
     if (guard.active)
         siglongjmp(guard.escape, number);
     /* Not the design's. A fault comes again when this returns; a signal that was sent does not. */
+    hc_tidy_for_fatal_signal();
     sigaction(number, &earlier_actions[number], NULL);
     if (about->si_code <= 0)
         raise(number);
