@@ -223,6 +223,19 @@ static bool take_range(reading *r) {
     return left < MAX_INDEX && right < MAX_INDEX && *end && strchr("])>", *end) && !end[1];
 }
 
+bool hc_is_pin_synonym(const char *word, size_t length, const char *stem) {
+    for (size_t i = 0; i < HC_COUNT(synonyms); i++) {
+        const char *letter = synonyms[i].name;
+        size_t matched = 0;
+        for (; *letter == '_' || (*letter && matched < length && *letter == word[matched]);
+             letter++)
+            matched += *letter != '_';
+        if (!*letter && matched == length && same(synonyms[i].stem, stem))
+            return true;
+    }
+    return false;
+}
+
 const char *hc_name_leaf(const char *name) {
     const char *dot = strrchr(name, '.');
     return dot ? dot + 1 : name;

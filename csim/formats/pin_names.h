@@ -29,6 +29,10 @@ typedef struct {
 hc_name_match hc_match_name(const hc_pinout *pinout, const char *name, unsigned width,
                             bool at_socket);
 
+/* Whether the first `length` letters of `word`, in lower case and without underscores, are another
+ * name for `stem`, which is a pin's name without `_n`: `addr` for `a`. */
+bool hc_is_pin_synonym(const char *word, size_t length, const char *stem);
+
 /* Where the last part of a dotted name starts. */
 const char *hc_name_leaf(const char *name);
 

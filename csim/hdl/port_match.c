@@ -1,23 +1,24 @@
 #include "csim/hdl/port_match.h"
+#include "csim/formats/pin_names.h"
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 enum { STEM_SIZE = HC_MOST_WORDS * HC_WORD_SIZE };
 
-/* A port's direction tells `di` from `do`, so both may be plain `data`. */
-static const char *const synonyms[][2] = {
-    {"a", " addr address adr abus ab addrbus "},
-    {"di", " d din data dat datain db dbi dbin dbus databus dq rdata rddata readdata "},
-    {"do", " d dout data dat dataout db dbo dbout dbus databus dq wdata wrdata writedata q "},
+/* Names that suit a top module's few ports, but would mislead among the many signals of a waveform.
+ * A port's direction tells `di` from `do`, so both may be plain `data`. */
+static const char *const port_synonyms[][2] = {
+    {"a", " abus addrbus "},
+    {"di", " d data dat db dbi dbin dbus databus dq rdata rddata readdata "},
+    {"do", " d data dat db dbo dbout dbus databus dq wdata wrdata writedata q "},
     {"q", " d do dout data dataout "},
-    {"reset", " rst res preset "},
-    {"int", " irq intr interrupt pint "},
-    {"busrq", " busreq breq brq busrequest "},
-    {"busak", " busack back bak "},
+    {"reset", " preset "},
+    {"int", " intr interrupt pint "},
+    {"busrq", " breq brq busrequest "},
+    {"busak", " back bak "},
     {"mreq", " memreq memrq mrq "},
-    {"iorq", " ioreq "},
-    {"rfsh", " refresh rfrsh refsh "},
+    {"rfsh", " rfrsh refsh "},
     {"rd", " read "},
     {"wr", " write we "},
     {"we", " write wr w "},
@@ -94,10 +95,10 @@ bool hc_name_is_active_low(const char *name) {
 static int match_stem(const char *port, size_t length, const char *pin) {
     if (strlen(pin) == length && strncmp(port, pin, length) == 0)
         return 0;
-    for (size_t i = 0; i < sizeof synonyms / sizeof *synonyms; i++)
-        if (strcmp(synonyms[i][0], pin) == 0 && is_among(port, length, synonyms[i][1]))
+    for (size_t i = 0; i < sizeof port_synonyms / sizeof *port_synonyms; i++)
+        if (strcmp(port_synonyms[i][0], pin) == 0 && is_among(port, length, port_synonyms[i][1]))
             return 1;
-    return HC_MATCH_NONE;
+    return hc_is_pin_synonym(port, length, pin) ? 1 : HC_MATCH_NONE;
 }
 
 static int match_with_ending(const char *port, size_t length, const char *pin,

@@ -56,6 +56,12 @@ Test(pin_names, of_a_z80) {
     assert_examples(fixture_z80(), examples, HC_COUNT(examples));
 }
 
+Test(pin_names, a_synonym_is_a_whole_word) {
+    cr_assert(hc_is_pin_synonym("dataout", 7, "do") && hc_is_pin_synonym("addrn", 4, "a"));
+    cr_assert_not(hc_is_pin_synonym("addrn", 5, "a") || hc_is_pin_synonym("addr", 3, "a") ||
+                  hc_is_pin_synonym("dataout", 7, "di"));
+}
+
 Test(pin_names, of_a_board) {
     static const example examples[] = {
         {"pDBIN", 1, "pdbin 0+1"},  {"pWR*", 1, "pwr_n 0+1"},     {"VI3*", 1, "vi_n 3+1"},
