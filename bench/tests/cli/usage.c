@@ -1,5 +1,10 @@
 #include "bench/tests/support/support.h"
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
+
+#define NOPS "bench/tests/data/waves/nops.csv"
 
 static void assert_refused(hc_test_result result, const char *message) {
     ASSERT_STATUS(result, 2);
@@ -14,6 +19,39 @@ Test(usage, a_slip_of_the_finger_suggests_the_nearest) {
     assert_refused(HALFCLOCK("run", "mpz80", "--set", "J22=nmi"), "did you mean 'J2'?");
     assert_refused(HALFCLOCK("run", "mpz80", "--part", "epron=x"), "did you mean 'eprom'?");
     assert_refused(HALFCLOCK("run", "74s471", "randm"), "did you mean 'random'?");
+    assert_refused(HALFCLOCK("vectors", "z80", hc_test_write("s.csv", "half,wiat_n\n0,1\n"), "-o",
+                             hc_test_path("out.csv")),
+                   "did you mean 'wait_n'?");
+}
+
+/* What a passing run shows on a terminal, with one more variable in its environment. */
+static bool has_colour_on_a_terminal(const char *variable) {
+    int user = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+    cr_assert(user >= 0 && grantpt(user) == 0 && unlockpt(user) == 0);
+    const char *run[] = {"sh",
+                         "-c",
+                         "env -u NO_COLOR TERM=xterm \"$1\" \"$2\" diff \"$3\" \"$3\" >\"$0\"",
+                         ptsname(user),
+                         variable,
+                         hc_test_program(),
+                         NOPS,
+                         NULL};
+    ASSERT_STATUS(hc_test_exec(run), 0);
+    char screen[1024] = "";
+    for (size_t shown = 0; !strchr(screen, '\n'); shown++)
+        cr_assert(shown < sizeof screen - 1 && read(user, screen + shown, 1) == 1);
+    close(user);
+    ASSERT_HAS(screen, "agree");
+    return strchr(screen, '\033');
+}
+
+Test(usage, colour_is_only_for_a_terminal_that_wants_it) {
+    cr_assert(has_colour_on_a_terminal("NO_COLOR="), "an empty NO_COLOR counts as unset");
+    cr_assert_not(has_colour_on_a_terminal("NO_COLOR=1"));
+    cr_assert_not(has_colour_on_a_terminal("TERM=dumb"));
+    hc_test_result piped = HALFCLOCK("diff", NOPS, NOPS);
+    ASSERT_HAS(piped.out, "agree");
+    cr_assert_null(strchr(piped.out, '\033'));
 }
 
 Test(usage, bad_values_are_refused) {

@@ -1,5 +1,6 @@
 /* A design that stops, crashes or spins is a failure with its cause. */
 #include "bench/tests/hdl/probe_unit.h"
+#include <criterion/redirect.h>
 #include <pthread.h>
 
 static const char troubled[] =
@@ -31,7 +32,8 @@ static void *run_into_trouble(void *context) {
     return NULL;
 }
 
-Test(hdl_failures, each_has_its_cause_and_half_clock_on_a_second_thread) {
+Test(hdl_failures, each_has_its_cause_and_half_clock_on_a_second_thread,
+     .init = cr_redirect_stderr) {
     static const char *const causes[] = {
         NULL,           "called $finish at ",          "troubled.sv:5: parity 7",
         "endless loop", "crashed: Segmentation fault", "never settles"};

@@ -1,5 +1,6 @@
 /* What a pin map can say, and what it may not. */
 #include "bench/tests/hdl/probe_unit.h"
+#include <criterion/redirect.h>
 
 static const char memories[] =
     "module memories (input clk, input [3:0] at, output [7:0] from_ram, from_rom, from_pair);\n"
@@ -98,7 +99,7 @@ Test(hdl_maps, a_synchronous_design_sees_the_same_order) {
     check_order_of_a_row("true");
 }
 
-Test(hdl_maps, a_skew_delays_an_input) {
+Test(hdl_maps, a_skew_delays_an_input, .init = cr_redirect_stderr) {
     hc_test_write(
         "echo.v",
         "module echo (input [7:0] late, output [7:0] out); assign out = late; endmodule\n");
