@@ -43,7 +43,7 @@ deb: all | packages-deb
 	ci/install/make-deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 test-install: deb | packages-test
-	+ci/check-install $(BUILD)/halfclock_$(VERSION)_$$(dpkg --print-architecture).deb
+	env -u MAKEFLAGS -u MAKELEVEL ci/check-install $(BUILD)/halfclock_$(VERSION)_$$(dpkg --print-architecture).deb
 
 test-toolchains: | packages-toolchains
 	$(MAKE) all BUILD=$(BUILD)/clang CC=clang

@@ -1,0 +1,2 @@
+# shellcheck shell=bash
+dump mpz80:5C design.jed

@@ -1,0 +1,3 @@
+# shellcheck shell=bash
+exits 1 'halfclock verify z80 --map my/*'
+faulty_daa my

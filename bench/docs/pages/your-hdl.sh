@@ -1,0 +1,2 @@
+# shellcheck shell=bash
+users_z80 rtl

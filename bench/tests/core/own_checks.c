@@ -1,0 +1,53 @@
+/* The project's own checks must be able to fail. */
+#include "bench/tests/support/support.h"
+#include <libgen.h>
+#include <stdlib.h>
+
+static hc_test_result check_page(const char *text) {
+    char *build = dirname(hc_test_format("%s", hc_test_program()));
+    const char *argv[] = {"ci/check-docs", build, hc_test_write("page.md", text), NULL};
+    return hc_test_exec(argv);
+}
+
+Test(own_checks, the_docs_check_runs_each_form_of_command) {
+    hc_test_result run =
+        check_page("```sh\nmkdir a # a comment\ncd a\necho one \\\n  two\n```\n"
+                   "```output\none two\n```\n\n"
+                   "    $ seq 3\n    1\n    ...\n    3\n\n"
+                   "See `halfclock pins\nz80` or `halfclock verify UNIT --json`.\n");
+    ASSERT_STATUS(run, 0);
+    ASSERT_HAS(run.out, "5 commands run as written");
+    ASSERT_HAS(run.out, "1 synopses");
+}
+
+Test(own_checks, the_docs_check_finds_each_kind_of_fault) {
+    hc_test_result run = check_page("`halfclock pins z81`\n\n"
+                                    "    halfclock verify UNIT [--colour]\n\n"
+                                    "```\n$ seq 2\n2\n1\n```\n"
+                                    "`make no-such-target`\n");
+    ASSERT_STATUS(run, 1);
+    ASSERT_HAS(run.out, "page.md:1: halfclock pins z81\n    exit status 2, not 0");
+    ASSERT_HAS(run.out, "verify has no option --colour");
+    ASSERT_HAS(run.out, "it did not print: 1");
+    ASSERT_HAS(run.out, "4 failed");
+}
+
+static hc_test_result check_include(const char *file, const char *included) {
+    hc_test_write(file, hc_test_format("#include \"%s\"\n", included));
+    const char *argv[] = {"sh",
+                          "-c",
+                          "rules=$PWD/ci/includes.awk; cd \"$0\" && awk -f \"$rules\" \"$1\"",
+                          hc_test_path("."),
+                          file,
+                          NULL};
+    return hc_test_exec(argv);
+}
+
+Test(own_checks, includes_point_one_way) {
+    ASSERT_STATUS(check_include("csim/run/a.c", "csim/hdl/replica.h"), 0);
+    ASSERT_STATUS(check_include("csim/hdl/a.c", "csim/run/session.h"), 1);
+    ASSERT_STATUS(check_include("csim/hdl/a.c", "csim/rigs/chip.h"), 1);
+    ASSERT_STATUS(check_include("models/a.c", "csim/core/error.h"), 1);
+    ASSERT_STATUS(check_include("csim/core/a.c", "models/boards/z64/z64.h"), 1);
+    ASSERT_STATUS(check_include("csim/core/a.c", "../cli/command.h"), 1);
+}
