@@ -16,7 +16,7 @@ events:
   - {every: [1, 600], pins: {astb_n: random, bstb_n: random}, for: [1, 40]}
   - {every: [1, 300], pins: {rxd_a: random, rxd_b: random}, for: [1, 300]}
   - {every: [1, 5000], pins: {cts_a_n: random, dcd_a_n: random, cts_b_n: random, dcd_b_n: random}, for: [1, 900]}
-  - {every: 1, pins: {di: random}, for: [1, 4]}
+  - {every: 0, pins: {di: random}, for: [1, 4]}
   - {every: [5, 200], pins: {wait_n: 0}, for: [1, 12]}
   - {every: [1, 300], pins: {ramdis_n: 0}, for: [1, 60]}
   - {every: [1, 900], pins: {iei: 0}, for: [1, 200]}
@@ -25,10 +25,7 @@ events:
   - {every: [200, 3000], pins: {nmi_sw_n: 0}, for: [1, 9]}
   - {every: [300, 3000], pins: {busrq_n: 0}, for: [1, 60]}
   - {every: [100, 9000], pins: {reset_n: 0}, for: [1, 500]}
-  # The power-on reset comes only as a fetch starts, since cores may differ in what one leaves of an
-  # instruction that it cuts short. A byte at the keyboard says when.
-  - {every: [2000, 40000], pins: {kbd: a5}, for: 16}
-  - {when: {kbd: a5, cpu_m1_n: 0, cpu_mreq_n: 1, cpu_iorq_n: 1}, times: always, pins: {por_n: 0}, for: [8, 40]}
+  - {every: [200, 12000], pins: {por_n: 0}, for: [1, 40]}
 waive:
   dram-refresh: random code may keep loading R
   bus-contention: the data lines are random in writes too

@@ -1,19 +1,19 @@
 version: 1
 unit: mcz
 about: Random bytes as PROM and RAM, with BREAK and resets
-halves: 200000
+halves: 300000
 stretch: true
 set: {scratch: ff}
 load:
   - {store: eprom, at: 0, random: 4096}
   - {at: 1000, random: 61440}
-  # Reset and BREAK each choose a new address. Both then pop every other register and jump there,
-  # since cores may differ in those that a reset caught an instruction changing.
-  - {store: eprom, at: 0, bytes: 31 00 80 ed 7b 00 90 e1 ed 73 00 90 c3 70 00}
-  - {store: eprom, at: 66, bytes: 2a 02 90 11 35 07 19 22 02 90}
-  - {store: eprom, at: 70, bytes: f1 c1 d1 dd e1 fd e1 08 d9 f1 c1 d1 e1 d9 e9}
+  # The first start, which finds 0 at 9004h, pops every register. After that, reset and BREAK push
+  # them as they are. Each then jumps to a new address.
+  - {at: 9004, bytes: 00}
+  - {store: eprom, at: 0, bytes: 3a 04 90 b7 20 60 31 00 80 f1 c1 d1 e1 08 d9 f1 c1 d1 e1 dd e1 fd e1 3e 01 32 04 90 18 48}
+  - {store: eprom, at: 66, bytes: f5 c5 d5 e5 dd e5 fd e5 2a 02 90 11 35 07 19 22 02 90 e9}
 events:
-  - {every: [300, 3000], pins: {break_n: 0}, for: [1, 9]}
-  - {every: [20000, 90000], pins: {reset_n: 0}, for: [10, 20]}
+  - {every: [300, 3000], pins: {break_n: 0}, for: [1, 9], from: 1000}
+  - {every: [100, 3000], pins: {reset_n: 0}, for: [1, 20], from: 1000}
 waive:
   dram-refresh: random code loads R

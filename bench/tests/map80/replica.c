@@ -1,16 +1,10 @@
 /* What no bundled scenario tries on the MAP 80's replica. */
 #include "bench/tests/support/support.h"
 
-#define RANDOM_CODE "bench/scenarios/map80/random-everything.yaml"
-
-/* The socket has the model's Z80 on both sides, so a reset may cut any instruction short. At the
- * slower clocks DRAM rows decay all the time. */
-Test(map80_replica, the_socket_agrees_under_resets_at_any_time_and_at_each_clock_rate) {
-    const char *events = "events:\n  - {every: [200, 9000], pins: {por_n: 0}, for: [1, 40]}\n";
-    const char *path = hc_test_write(
-        "resets.yaml", hc_test_replace(hc_test_read(RANDOM_CODE), "events:\n", events));
+/* At the slower clocks DRAM rows decay all the time. */
+Test(map80_replica, the_socket_agrees_at_each_clock_rate) {
     for (int pin = 1; pin <= 5; pin++)
-        ASSERT_STATUS(HALFCLOCK("verify", "map80.socket", path, "--set",
+        ASSERT_STATUS(HALFCLOCK("verify", "map80.socket", "random-everything", "--set",
                                 hc_test_format("LB2_14=%d", pin), "--set", "LB2_11=1", "--set",
                                 "divider=15"),
                       0);

@@ -6,7 +6,6 @@
 seed    equ 8000h
 
         ld sp, stack
-        ld b, 0                 ; OUT (C) shows B, which is undefined if a reset cut INI short
         ld a, vectors / 256
         ld i, a
         im 2
