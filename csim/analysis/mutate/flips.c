@@ -26,18 +26,28 @@ void hc_flips_sample(const hc_model_type *type, size_t count, uint64_t seed, hc_
     }
 }
 
-hc_load hc_flip_load(const hc_mutant *flip, const void *model, uint32_t *value) {
-    const uint32_t index = flip->number / flip->part->bits;
-    *value = hc_store_get(flip->part, model, index) ^ 1U << flip->number % flip->part->bits;
-    return (hc_load){{flip->part, false}, .index = index, .count = 1, .values = value};
+size_t hc_flips_load(hc_mutant_group flips, const void *model, hc_load *loads, uint32_t *values) {
+    size_t count = 0;
+    for (size_t i = 0; i < flips.count; i++) {
+        const hc_mutant *flip = flips.members[i];
+        const uint32_t index = flip->number / flip->part->bits;
+        if (!count || loads[count - 1].place.store != flip->part ||
+            loads[count - 1].index != index) {
+            values[count] = hc_store_get(flip->part, model, index);
+            loads[count] = (hc_load){
+                {flip->part, false}, .index = index, .count = 1, .values = &values[count]};
+            count++;
+        }
+        values[count - 1] ^= 1U << flip->number % flip->part->bits;
+    }
+    return count;
 }
 
 bool hc_flip_matters(hc_mutant *flip, const void *model) {
     hc_image sound = hc_part_contents(flip->part, model);
     hc_image faulty = hc_part_contents(flip->part, model);
-    uint32_t value;
-    const uint32_t index = hc_flip_load(flip, model, &value).index;
-    faulty.bytes[index] = (uint8_t)value;
+    const uint32_t index = flip->number / flip->part->bits;
+    faulty.bytes[index] ^= (uint8_t)(1U << flip->number % flip->part->bits);
     hc_part_difference difference;
     const bool same = hc_part_compare(&sound, &faulty, flip->part,
                                       (const char *[]){"the part", "the mutant"}, &difference);

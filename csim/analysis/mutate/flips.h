@@ -7,5 +7,6 @@
 void hc_flips_sample(const hc_model_type *type, size_t count, uint64_t seed, hc_mutants *flips);
 /* Whether the part in this state of a model would work differently. If so, `change` says how. */
 bool hc_flip_matters(hc_mutant *flip, const void *model);
-/* The load that makes the flip in that state. It points to `value`. */
-hc_load hc_flip_load(const hc_mutant *flip, const void *model, uint32_t *value);
+/* Gives the loads that make these flips in that state, and their count. They point into `values`.
+ * Both arrays need room for one item a flip. Flips of one element must be neighbours. */
+size_t hc_flips_load(hc_mutant_group flips, const void *model, hc_load *loads, uint32_t *values);

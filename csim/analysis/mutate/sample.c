@@ -141,17 +141,18 @@ static void consider(const hc_yosys *yosys, const char *rtlil, const char *line,
 bool hc_rtl_faults_sample(const hc_yosys *yosys, size_t count, uint64_t seed, hc_mutants *faults,
                           hc_error *error) {
     hc_random random = {seed};
-    if (!hc_yosys_run(yosys,
-                      hc_format("read_rtlil plain.il\n"
-                                "mutate -list %zu -seed %u -o list t:$* t:$meminit* %%d\n",
-                                OVERSAMPLING * count + SPARE_CANDIDATES,
-                                hc_random_below(&random, INT_MAX) + 1),
-                      error))
+    char *script =
+        hc_format("read_rtlil design/plain.il\n"
+                  "mutate -list %zu -seed %u -o list t:$* t:$meminit* %%d\n",
+                  OVERSAMPLING * count + SPARE_CANDIDATES, hc_random_below(&random, INT_MAX) + 1);
+    char *folder = hc_yosys_run(yosys, script, error);
+    free(script);
+    if (!folder)
         return false;
     size_t size;
     char *path = hc_format("%s/plain.il", yosys->folder), *rest;
     char *rtlil = hc_read_file(path, MAX_RTLIL, &size, error);
-    char *list = rtlil ? hc_read_in(yosys->folder, "list", error) : NULL;
+    char *list = rtlil ? hc_read_in(folder, "list", error) : NULL;
     const bool ok = list;
     hc_strings lines = {0};
     for (char *line = ok ? strtok_r(list, "\n", &rest) : NULL; line;
@@ -168,5 +169,6 @@ bool hc_rtl_faults_sample(const hc_yosys *yosys, size_t count, uint64_t seed, hc
     free(list);
     free(rtlil);
     free(path);
+    free(folder);
     return ok;
 }

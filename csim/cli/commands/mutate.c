@@ -1,21 +1,26 @@
 #include "csim/analysis/mutate/campaign.h"
-#include "csim/analysis/mutate/rtl.h"
+#include "csim/analysis/mutate/flips.h"
+#include "csim/analysis/mutate/record.h"
+#include "csim/analysis/mutate/unreached.h"
 #include "csim/cli/progress.h"
 #include "csim/cli/setup.h"
-#include "csim/formats/json.h"
 #include <stdlib.h>
+#include <string.h>
 
 enum { DEFAULT_FAULTS = 300, DEFAULT_FLIPS = 100, MAX_FLIPS = 1000000 };
 
 static const hc_option options[] = {
     {"--faults", "N", "how many faults to plant in the RTL; 300"},
-    {"--flips", "N", "how many of the model's PROM bits and PAL fuses to flip; 100"},
+    {"--flips", "N|all", "how many of the model's PROM bits and PAL fuses to flip; 100"},
+    {"--spare", "MODULE", "plant no fault in it, or in what it holds; repeatable"},
+    {"--with-cpu", NULL, "plant faults in a bundled board's Z80 too"},
+    {"--exclusions", "FILE", "PROM addresses that cannot be reached, as for coverage; repeatable"},
+    {"--retry", "FILE", "take over the catches of an earlier run's --json, and try only the rest"},
+    {"--singly", NULL, "never switch faults on together; slow"},
     {"--require", "PERCENT", "fail if less of either kind is caught, harmless ones apart"},
     {"--json", NULL, "one object for each fault, and a summary for each kind"},
     {0},
 };
-
-static const char *const fate_names[] = {"survived", "caught", "harmless"};
 
 typedef struct {
     const hc_arguments *arguments;
@@ -24,7 +29,7 @@ typedef struct {
     hc_task *tasks;
     hc_campaign campaign;
     hc_progress progress;
-    uint64_t required;
+    uint64_t required, seed;
     bool fell_short;
 } mutation;
 
@@ -55,23 +60,6 @@ static bool prepare_trials(mutation *self, hc_error *error) {
     return true;
 }
 
-static void print_json(const char *unit, const char *kind, const hc_mutants *mutants) {
-    for (const hc_mutant *mutant = mutants->items; mutant < mutants->items + mutants->count;
-         mutant++)
-        hc_json_print(json_pack("{ss ss ss so so so* so*}", "unit", unit, "kind", kind, "result",
-                                fate_names[mutant->fate], "place", hc_json_text(mutant->place),
-                                "change", hc_json_text(mutant->change), "source",
-                                mutant->source ? hc_json_text(mutant->source) : NULL,
-                                mutant->fate == HC_MUTANT_CAUGHT ? "stimulus" : "reason",
-                                mutant->reason ? hc_json_text(mutant->reason) : NULL));
-    json_t *summary = json_pack("{ss ss ss so}", "unit", unit, "kind", kind, "result", "summary",
-                                "planted", hc_json_count(mutants->count));
-    for (unsigned fate = 0; fate < HC_COUNT(fate_names); fate++)
-        json_object_set_new(summary, fate_names[fate],
-                            hc_json_count(hc_mutants_count(mutants, (hc_mutant_fate)fate)));
-    hc_json_print(summary);
-}
-
 static void print_survivors(const hc_mutants *mutants) {
     for (const hc_mutant *mutant = mutants->items; mutant < mutants->items + mutants->count;
          mutant++) {
@@ -83,46 +71,113 @@ static void print_survivors(const hc_mutants *mutants) {
     }
 }
 
-static bool report(mutation *self, const char *kind, const char *noun, const hc_mutants *mutants) {
-    if (!mutants->count)
-        return true;
+static void report(mutation *self, const char *noun, const hc_mutants *mutants,
+                   const char *left_out, const hc_strings *details) {
     hc_progress_clear(&self->progress);
     const char *unit = self->subject->pinout.name;
     const size_t caught = hc_mutants_count(mutants, HC_MUTANT_CAUGHT);
     const size_t survived = hc_mutants_count(mutants, HC_MUTANT_SURVIVED);
+    const size_t excluded = hc_mutants_count(mutants, HC_MUTANT_EXCLUDED);
     /* Rounded down, so that 100.0% means all. */
     const size_t per_mille = caught ? 1000 * caught / (caught + survived) : 0;
     self->fell_short |= per_mille < 10 * self->required;
     if (hc_argument(self->arguments, "--json")) {
-        print_json(unit, kind, mutants);
-        return true;
+        hc_mutants_print_json(unit, mutants);
+        return;
     }
     print_survivors(mutants);
+    for (size_t i = 0; i < details->count; i++)
+        printf("%s: %s %s\n", unit, left_out, details->items[i]);
     printf("%s: %zu %s: %zu caught, %zu survived, %zu shown harmless", unit, mutants->count, noun,
-           caught, survived, mutants->count - caught - survived);
+           caught, survived, hc_mutants_count(mutants, HC_MUTANT_HARMLESS));
+    if (excluded)
+        printf(", %zu excluded", excluded);
     if (caught + survived)
         printf("; %zu.%zu%% caught", per_mille / 10, per_mille % 10);
     putchar('\n');
-    return true;
+}
+
+static bool recall(const mutation *self, hc_mutants *mutants, hc_error *error) {
+    const char *path = hc_argument(self->arguments, "--retry");
+    return !path || hc_mutants_recall(path, self->subject->pinout.name, mutants, error);
+}
+
+/* The Z80 has scenarios and a figure of its own. The cells of a DRAM and their decay are written
+ * for a simulator, in a way that Yosys cannot read. */
+static hc_yosys *read_design(const mutation *self, hc_error *error) {
+    const hc_subject *subject = self->subject;
+    hc_strings spared = {0};
+    hc_argument_list(self->arguments, "--spare", &spared);
+    const size_t named = spared.count;
+    if (subject->bundled_map) {
+        hc_strings_add(&spared, "hc_dram_cells");
+        hc_strings_add(&spared, "hc_dram_decay");
+    }
+    if (subject->bundled_map && subject->pinout.model->step_socket &&
+        !hc_argument(self->arguments, "--with-cpu"))
+        hc_strings_add(&spared, "hc_z80");
+    hc_yosys *yosys = hc_yosys_open(&subject->pinout, &subject->design, &spared, error);
+    for (size_t i = 0; yosys && i < named; i++) {
+        const hc_strings *found = hc_yosys_spared(yosys);
+        size_t n = 0;
+        while (n < found->count && strcmp(found->items[n], spared.items[i]) != 0)
+            n++;
+        if (n < found->count)
+            continue;
+        (void)hc_fail(error, "--spare: the design has no module '%s'", spared.items[i]);
+        hc_yosys_close(yosys);
+        yosys = NULL;
+    }
+    hc_strings_free(&spared);
+    return yosys;
+}
+
+static bool mutate_rtl(mutation *self, size_t count, hc_error *error) {
+    hc_yosys *yosys = read_design(self, error);
+    hc_mutants faults = {0};
+    const bool ok =
+        yosys && hc_rtl_faults_sample(yosys, count, self->seed, &faults, error) &&
+        (faults.count || hc_fail(error, "the design has no logic to plant faults in")) &&
+        recall(self, &faults, error) &&
+        hc_campaign_rtl(&self->campaign, yosys, &self->subject->design, &faults, error);
+    if (ok)
+        report(self, "faults in the RTL", &faults, "no fault was planted in",
+               hc_yosys_spared(yosys));
+    hc_mutants_free(&faults);
+    hc_yosys_close(yosys);
+    return ok;
+}
+
+static bool mutate_parts(mutation *self, hc_mutants *flips, hc_error *error) {
+    hc_strings files = {0}, reasons = {0};
+    hc_argument_list(self->arguments, "--exclusions", &files);
+    const bool ok = recall(self, flips, error) &&
+                    hc_campaign_parts(&self->campaign, flips, error) &&
+                    hc_flips_exclude(&self->campaign, &files, flips, &reasons, error);
+    if (ok)
+        report(self, "flips in PROMs and PALs", flips, "excluded:", &reasons);
+    hc_strings_free(&reasons);
+    hc_strings_free(&files);
+    return ok;
 }
 
 static bool run_campaigns(mutation *self, hc_error *error) {
-    uint64_t fault_count = DEFAULT_FAULTS, flip_count = DEFAULT_FLIPS;
     const hc_arguments *arguments = self->arguments;
-    hc_campaign *campaign = &self->campaign;
-    hc_mutants faults = {0}, flips = {0};
-    const bool ok =
-        hc_argument_number(arguments, "--faults", 0, HC_MAX_RTL_FAULTS, &fault_count, error) &&
-        hc_argument_number(arguments, "--flips", 0, MAX_FLIPS, &flip_count, error) &&
-        hc_argument_number(arguments, "--require", 0, 100, &self->required, error) &&
-        hc_argument_number(arguments, "--seed", 0, UINT64_MAX, &campaign->seed, error) &&
-        prepare_trials(self, error) && hc_campaign_start(campaign, error) &&
-        hc_campaign_rtl(campaign, &self->subject->design, fault_count, &faults, error) &&
-        report(self, "rtl", "faults in the RTL", &faults) &&
-        hc_campaign_parts(campaign, flip_count, &flips, error) &&
-        report(self, "part", "flips in PROMs and PALs", &flips) &&
-        (faults.count + flips.count || hc_fail(error, "no fault was planted"));
-    hc_mutants_free(&faults);
+    const char *flips_given = hc_argument(arguments, "--flips");
+    const bool all_flips = flips_given && strcmp(flips_given, "all") == 0;
+    uint64_t fault_count = DEFAULT_FAULTS, flip_count = all_flips ? MAX_FLIPS : DEFAULT_FLIPS;
+    if (!hc_argument_number(arguments, "--faults", 0, HC_MAX_RTL_FAULTS, &fault_count, error) ||
+        (!all_flips &&
+         !hc_argument_number(arguments, "--flips", 0, MAX_FLIPS, &flip_count, error)) ||
+        !hc_argument_number(arguments, "--require", 0, 100, &self->required, error) ||
+        !hc_argument_number(arguments, "--seed", 0, UINT64_MAX, &self->seed, error))
+        return false;
+    hc_mutants flips = {0};
+    hc_flips_sample(self->subject->pinout.model, flip_count, self->seed, &flips);
+    const bool ok = (fault_count + flips.count || hc_fail(error, "no fault was planted")) &&
+                    prepare_trials(self, error) && hc_campaign_start(&self->campaign, error) &&
+                    (!fault_count || mutate_rtl(self, fault_count, error)) &&
+                    (!flips.count || mutate_parts(self, &flips, error));
     hc_mutants_free(&flips);
     return ok;
 }
@@ -132,7 +187,9 @@ static hc_exit mutate(const hc_arguments *arguments, hc_error *error) {
     if (!self.subject)
         return error->status;
     self.progress = hc_progress_start(self.subject->pinout.name, "");
-    self.campaign = (hc_campaign){.context = &self.progress, .progress = show_progress};
+    self.campaign = (hc_campaign){.singly = hc_argument(arguments, "--singly"),
+                                  .context = &self.progress,
+                                  .progress = show_progress};
     const bool ok = run_campaigns(&self, error) &&
                     (!self.fell_short ||
                      hc_fail_with(error, HC_EXIT_DIVERGE, "less than the required %u%% was caught",
