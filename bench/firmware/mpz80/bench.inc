@@ -4,33 +4,9 @@
 ; A program includes this file first and ends with `finish`. It starts at `main`, in the supervisor,
 ; with task 0 mapped to the first 64 KB. Task code lies between `user` and `user_end`, and runs from
 ; a copy at 1A00h.
+	include	"board.inc"
 
-TRAP_ADDRESS	equ	0400h
-KEYBOARD	equ	0401h
-SWITCHES	equ	0402h
-TASK		equ	0402h
-STATUS		equ	0403h
-MASK		equ	0403h
-MAP		equ	0600h
 COPY		equ	1000h		; from task code to its copy
-
-; Mask bits, table 4-5.
-NO_STOP		equ	01h
-AUX_TRAPS	equ	02h
-INT_TRAPS	equ	04h
-RUNS		equ	08h
-HALT_TRAPS	equ	10h
-SUPER_INTS	equ	20h
-IO_TRAPS	equ	40h
-LONG_IO		equ	80h
-PLAIN		equ	RUNS + HALT_TRAPS
-
-; Attributes, tables 4-9 and 4-10.
-NO_ACCESS	equ	0
-READ_ONLY	equ	1
-EXECUTE_ONLY	equ	2
-FULL		equ	3
-R10		equ	4
 
 map_segment macro number, segment, page, attributes
 	ld	hl,256 * (attributes) + page

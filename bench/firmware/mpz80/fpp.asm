@@ -2,9 +2,6 @@
 ; 200h, local RAM gets each job's status and then its bytes, high byte first.
 	include	"bench.inc"
 
-FPP_DATA	equ	0C00h
-FPP_COMMAND	equ	0C08h
-
 	ld	hl,jobs
 	ld	de,0200h
 job:	ld	b,(hl)

@@ -3,8 +3,6 @@
 ; exponents are close, so that sums cancel, carries run far and roundings tie.
 	include	"bench.inc"
 
-FPP_DATA	equ	0C00h
-FPP_COMMAND	equ	0C08h
 NOISE		equ	8000h
 OPERAND		equ	0200h
 CHOICES		equ	0210h		; 8 for any byte, then 8 for a high byte

@@ -31,7 +31,10 @@ RUNNING		equ	LOADING+WINDOW_SHUT
 ; Am9519 commands.
 UIC_RESET	equ	00h
 UIC_ENABLE	equ	18h		; + level: forget its request, and unmask it
+UIC_UNMASK_ALL	equ	20h
 UIC_FORGET_ALL	equ	40h
+UIC_END_ALL	equ	70h		; clears ISR
+UIC_MODE	equ	80h		; + M4-M0
 UIC_ARM		equ	0A1h
 UIC_SHOW_IRR	equ	0A8h
 UIC_AUTO_CLEAR	equ	0C0h

@@ -1,6 +1,6 @@
 version: 1
 unit: mpz80
-about: The same with task 0, map reads, junk on DI, the Am9512 and resets
+about: The same with task 0, map reads, junk on DI, the Am9512 and resets at any edge
 halves: 500000
 parts: {eprom: firmware/mpz80/random.bin}
 stretch: true
@@ -18,13 +18,8 @@ events:
   - {every: [50, 600], for: [1, 8], pins: {di: random}, from: 240}
   - {every: [200, 2000], for: [1, 12], pins: {di: 76}, from: 240}
   - {every: [100, 1500], for: [1, 9], pins: {xrdy: 0}, from: 240}
-  # Cores may differ in a register that a reset catches changing, so resets come early in a fetch.
-  # PWRFAIL*, which J2 leaves open, picks the fetch.
-  - {every: [3000, 20000], for: 10, pins: {pwrfail_n: 0}, from: 100000}
-  - {when: {pwrfail_n: 0, cpu_m1_n: 0, cpu_mreq_n: 1, cpu_a: 0bxxxxxxxxxxxxxxx0}, times: always,
-     for: [1, 5], pins: {reset_n: 0}}
-  - {when: {pwrfail_n: 0, cpu_m1_n: 0, cpu_mreq_n: 1, cpu_a: 0bxxxxxxxxxxxxxxx1}, times: always,
-     after: 1, for: [1, 5], pins: {poc_n: 0}}
+  - {every: [500, 9000], for: [1, 5], pins: {reset_n: 0}, from: 100000}
+  - {every: [20000, 90000], for: [1, 5], pins: {poc_n: 0}, from: 100000}
 expect:
   - {count: {cpu_reset_n: 0}, from: 100000, is: [5, 100000000]}
   - {count: {net_trap_void: 1}, is: [20, 100000000], about: forbidden accesses are tried}

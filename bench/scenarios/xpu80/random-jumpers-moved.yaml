@@ -19,10 +19,7 @@ events:
   - {every: [500, 5000], for: [1, 900], pins: {pwrfail_n: random, off_req_n: random}}
   - {every: [20000, 80000], for: [1, 4], pins: {nmi_n: 0}}
   - {every: [5000, 40000], for: [1, 20], pins: {panel_dsb_n: 0, panel_di: random}}
-  # Cores may differ in a register that a reset catches changing, so resets come early in a fetch.
-  # The panel's byte, which is ignored unless data in is disabled, picks the fetch.
-  - {every: [30000, 60000], for: 16, pins: {panel_di: a5}}
-  - {when: {panel_di: a5, cpu_m1_n: 0, cpu_mreq_n: 1, cpu_iorq_n: 1}, times: always, for: [6, 20], pins: {reset_n: 0}}
+  - {every: [15000, 60000], for: [1, 20], pins: {reset_n: 0}}
 expect:
   - {count: {cpu_reset_n: 0}, is: [4, 100000000]}
   - {count: {net_user: 1}, is: [30, 100000000]}

@@ -23,12 +23,8 @@ events:
   - {every: [100, 2000], for: [1, 30], pins: {hold_n: 0}}
   - {when: {hold_n: 1}, times: always, after: 1, for: 1, pins: {hold_n: random}}
   - {every: [3000, 20000], for: [1, 9], pins: {adsb_n: random, dodsb_n: random, sdsb_n: random, cdsb_n: random}}
-  # Cores may differ in a register that a reset catches changing, so resets come early in a fetch.
-  # The panel's byte, which is ignored unless data in is disabled, picks the fetch.
-  - {every: [500, 4000], for: 16, pins: {panel_di: a5}}
-  - {when: {panel_di: a5, cpu_m1_n: 0, cpu_mreq_n: 1, cpu_iorq_n: 1}, times: always, for: [1, 12], pins: {reset_n: 0}}
-  - {every: [20000, 90000], for: 16, pins: {panel_di: 5a}}
-  - {when: {panel_di: 5a, cpu_m1_n: 0, cpu_mreq_n: 1, cpu_iorq_n: 1}, times: always, for: [1, 12], pins: {poc_n: 0}}
+  - {every: [500, 4000], for: [1, 12], pins: {reset_n: 0}}
+  - {every: [20000, 90000], for: [1, 12], pins: {poc_n: 0}}
 expect:
   - {count: {cpu_reset_n: 0}, is: [50, 100000000]}
   - {count: {net_eprom: 0}, is: [10, 100000000]}

@@ -9,13 +9,14 @@ load:
   - {store: eprom, at: 0, random: 2048}
 events:
   - {at: 0, pins: {phantom_n: 0}}
-  - {every: 1, pins: {di: random}}
+  - {every: 0, pins: {di: random}}
+  - {every: [0, 20], pins: {di: fb}} # EI
   - {every: [5, 200], pins: {xrdy: 0}, for: [1, 12]}
   - {every: [5, 300], pins: {prdy: 0}, for: [1, 12]}
   - {every: [50, 600], pins: {vi_n: random}, for: [1, 80]}
   - {every: [50, 600], pins: {int_n: 0}, for: [1, 80]}
-  - {every: [200, 2000], pins: {nmi_n: 0}, for: [1, 9]}
-  - {every: [100, 900], pins: {hold_n: 0}, for: [1, 60]}
+  - {every: [20, 600], pins: {nmi_n: 0}, for: [1, 9]}
+  - {every: [20, 400], pins: {hold_n: 0}, for: [1, 60]}
   - {every: [200, 1500], pins: {adsb_n: 0}, for: [1, 30]}
   - {every: [200, 1500], pins: {dodsb_n: 0}, for: [1, 30]}
   - {every: [200, 1500], pins: {sdsb_n: 0}, for: [1, 30]}
@@ -26,3 +27,4 @@ expect:
   - {while: {cpu_rfsh_n: 0}, then: {net_cas_n: 1}}
   - {while: {cpu_rfsh_n: 1}, then: {net_ras_n: f, net_prom_n: 1, net_ram_oe: 0}}
   - {while: {phlda: 1}, then: {a: ffff, do: z}}
+  - {count: {sinp: 1}, is: [10, 100000000], about: the opcodes are random too}

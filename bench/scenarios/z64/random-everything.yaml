@@ -8,7 +8,7 @@ set: {JP1: on, JP3: on, JP6: on, AB5: on, doubler: off}
 load:
   - {store: eprom, at: 0, random: 2048}
 events:
-  - {every: 1, pins: {di: random}}
+  - {every: 0, pins: {di: random}}
   - {every: [1, 150], pins: {phantom_n: 0}, for: [1, 150]}
   - {every: [5, 200], pins: {xrdy: 0}, for: [1, 12]}
   - {every: [5, 300], pins: {prdy: 0}, for: [1, 12]}

@@ -8,7 +8,7 @@ set: {JP1: on, JP2: off, JP3: on, JP4: 2MHz, JP5: TMS2716, JP7: off, JP15: J1, A
 load:
   - {store: eprom, at: 0, random: 2048}
 events:
-  - {every: 1, pins: {di: random}}
+  - {every: 0, pins: {di: random}}
   - {every: [1, 150], pins: {phantom_n: 0}, for: [1, 150]}
   - {every: [5, 200], pins: {xrdy: 0}, for: [1, 12]}
   - {every: [5, 300], pins: {prdy: 0}, for: [1, 12]}
@@ -20,6 +20,8 @@ events:
   - {every: [300, 3000], pins: {dodsb_n: 0}, for: [1, 30]}
   - {every: [300, 3000], pins: {sdsb_n: 0}, for: [1, 30]}
   - {every: [300, 3000], pins: {cdsb_n: 0}, for: [1, 30]}
+  - {every: [2, 6000], pins: {reset_n: 0}, for: [1, 60]}
+  - {every: [2, 6000], pins: {button_n: 0}, for: [1, 60]}
   - {every: [20000, 40000], pins: {prdy: 0}, for: [6000, 7500]}
 waive:
   dram-refresh: the long waits are meant to lose rows

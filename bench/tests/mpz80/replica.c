@@ -19,7 +19,7 @@ Test(mpz80_replica, agrees_from_other_power_up_states) {
 }
 
 Test(mpz80_replica, glue_agrees_on_resets_at_any_edge) {
-    ASSERT_STATUS(HALFCLOCK("verify", "mpz80.socket", "bench/tests/data/mpz80/resets.yaml"), 0);
+    ASSERT_STATUS(HALFCLOCK("verify", "mpz80.socket", "random-resets", "--seed", "2"), 0);
 }
 
 /* Exit status of `verify` with `bits` flipped in one element of a built-in part. */

@@ -21,7 +21,7 @@ Test(xpu80_replica, gives_a_working_prompt_in_lockstep) {
 }
 
 Test(xpu80_replica, glue_agrees_on_resets_at_any_edge) {
-    ASSERT_STATUS(HALFCLOCK("verify", "xpu80.socket", "bench/tests/data/xpu80/resets.yaml"), 0);
+    ASSERT_STATUS(HALFCLOCK("verify", "xpu80.socket", "random-resets", "--seed", "2"), 0);
 }
 
 /* A file of the built-in U14 with one fuse flipped. */

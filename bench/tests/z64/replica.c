@@ -52,10 +52,9 @@ Test(z64_replica, a_planted_fault_shows_on_its_pin) {
                     "{\"name\":\"sm1\",\"expected\":\"0\",\"actual\":\"1\"}");
 }
 
-/* With the model's Z80 on both sides, a reset may cut any instruction short. */
 Test(z64_replica, the_socket_agrees_when_every_input_is_random) {
-    const char *scenario = "bench/tests/data/z64/random-socket.yaml";
-    ASSERT_STATUS(HALFCLOCK("verify", "z64.socket", scenario), 0);
+    const char *scenario = "random-resets";
+    ASSERT_STATUS(HALFCLOCK("verify", "z64.socket", scenario, "--seed", "2"), 0);
     ASSERT_STATUS(HALFCLOCK("verify", "z64.socket", scenario, "--set", "JP15=J1"), 0);
 }
 
