@@ -20,7 +20,6 @@ events:
   - {every: [0, 200], pins: {di: fb}}
   - {every: [50, 900], for: [1, 80], pins: {int_n: 0}, from: 240}
   - {every: [200, 6000], for: [1, 9], pins: {nmi_n: 0}, from: 240}
-  # After a prefix, HALT does not trap.
   - {when: {cpu_halt_n: 0}, times: always, after: 100, for: 2, pins: {reset_n: 0}}
 expect:
   - {count: {sinp: 1, pdbin: 1}, is: [50, 100000000]}
