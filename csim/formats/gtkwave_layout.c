@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* GTKWave's zoom is the binary logarithm of the time in 200 pixels. */
-enum { ROWS_IN_200_PIXELS = 12, ROWS_LEFT_OF_MARKER = 32, INNER_SHOWN = 200 };
+/* GTKWave's zoom is the binary logarithm of the time in 200 pixels. Its window opens with 400
+ * pixels of waves, and the marker must be among them. */
+enum { ROWS_IN_200_PIXELS = 12, ROWS_LEFT_OF_MARKER = 16, INNER_SHOWN = 200 };
 
 char *hc_gtkwave_layout_path(const char *wave_path) {
     return hc_format("%.*s.gtkw", (int)(strrchr(wave_path, '.') - wave_path), wave_path);
@@ -21,13 +22,20 @@ static void put_signal(FILE *file, const char *scope, const char *name, unsigned
     fprintf(file, width > 1 ? "@22\n%s%s[%u:0]\n" : "@28\n%s%s\n", scope, name, width - 1);
 }
 
+/* GTKWave shows no scopes in its list, so an alias tells the sides apart. */
+static void put_side(FILE *file, const char *side, const hc_pin *pin) {
+    char *aliased = hc_format("+{%s %s} %s.", side, pin->name, side);
+    put_signal(file, aliased, pin->name, pin->width);
+    free(aliased);
+}
+
 static void put_signals(FILE *file, const hc_trace_layout *layout, const hc_bits *differing) {
     const hc_pin *pins = layout->pinout->pins, *end = pins + layout->pinout->pin_count;
     put_heading(file, "Pins that differ");
     for (const hc_pin *pin = pins; pin != end; pin++) {
         if (hc_bits_have(differing, pin)) {
-            put_signal(file, "model.", pin->name, pin->width);
-            put_signal(file, "replica.", pin->name, pin->width);
+            put_side(file, "model", pin);
+            put_side(file, "replica", pin);
         }
     }
     put_signal(file, "differs.", "any", 1);

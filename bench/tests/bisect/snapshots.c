@@ -127,7 +127,8 @@ Test(snapshots, the_wave_of_a_failing_run_is_a_window_with_inner_signals) {
     ASSERT_HAS(vcd, "$scope module datapath $end");
     cr_assert_str_eq(last_level(vcd, "reg_de [15:0]"), "b0001001000110100");
     ASSERT_HAS(hc_test_read(hc_test_path("fail.gtkw")),
-               "-Pins that differ\n@22\nmodel.do[7:0]\n@22\nreplica.do[7:0]\n");
+               "-Pins that differ\n@22\n+{model do} model.do[7:0]\n"
+               "@22\n+{replica do} replica.do[7:0]\n");
 
     ASSERT_STATUS(
         HALFCLOCK("verify", "z80", program, "--map", map, "--wave", hc_test_path("f.fst")), 1);
