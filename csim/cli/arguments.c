@@ -1,5 +1,6 @@
 #include "csim/cli/command.h"
 #include "csim/core/number.h"
+#include "csim/core/paths.h"
 #include "csim/core/setting.h"
 #include "csim/core/suggest.h"
 #include <inttypes.h>
@@ -92,4 +93,31 @@ bool hc_argument_choice(const hc_arguments *arguments, const char *name, const c
     if (text && !hc_choice_find(choices, text, index))
         return hc_fail(error, "%s takes %s, not '%.80s'", name, choices, text);
     return true;
+}
+
+static void add_word(char **line, const char *word) {
+    char *quoted = hc_shell_quote(word), *longer = hc_format("%s %s", *line, quoted);
+    free(quoted);
+    free(*line);
+    *line = longer;
+}
+
+char *hc_command_line(const hc_arguments *arguments, const char *unit, const char *stimulus,
+                      const char *const *omitted) {
+    char *line = hc_format("halfclock %s", arguments->command);
+    add_word(&line, unit);
+    if (stimulus)
+        add_word(&line, stimulus);
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        const hc_given_option *option = &arguments->options[i];
+        const char *const *name = omitted;
+        while (*name && strcmp(*name, option->name) != 0)
+            name++;
+        if (*name)
+            continue;
+        add_word(&line, option->name);
+        if (!option->is_flag)
+            add_word(&line, option->value);
+    }
+    return line;
 }

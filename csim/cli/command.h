@@ -52,3 +52,8 @@ bool hc_argument_number(const hc_arguments *arguments, const char *name, uint64_
                         uint64_t *number, hc_error *error);
 bool hc_argument_choice(const hc_arguments *arguments, const char *name, const char *choices,
                         unsigned *index, hc_error *error);
+
+/* The command line for this unit and stimulus alone, without the options in `omitted`, which ends
+ * with NULL. The caller frees it. */
+char *hc_command_line(const hc_arguments *arguments, const char *unit, const char *stimulus,
+                      const char *const *omitted);

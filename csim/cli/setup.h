@@ -59,8 +59,3 @@ typedef struct {
 bool hc_task_prepare(hc_task *task, hc_subject *subject, const hc_task_request *request,
                      const hc_arguments *arguments, hc_error *error);
 void hc_task_free(hc_task *task);
-
-/* The command line for this unit and stimulus alone, without the options in `omitted`, which ends
- * with NULL. The caller frees it. */
-char *hc_command_line(const hc_arguments *arguments, const char *unit, const char *stimulus,
-                      const char *const *omitted);

@@ -254,30 +254,3 @@ void hc_task_free(hc_task *task) {
     hc_scenario_free(task->scenario);
     *task = (hc_task){0};
 }
-
-static void add_word(char **line, const char *word) {
-    char *quoted = hc_shell_quote(word), *longer = hc_format("%s %s", *line, quoted);
-    free(quoted);
-    free(*line);
-    *line = longer;
-}
-
-char *hc_command_line(const hc_arguments *arguments, const char *unit, const char *stimulus,
-                      const char *const *omitted) {
-    char *line = hc_format("halfclock %s", arguments->command);
-    add_word(&line, unit);
-    if (stimulus)
-        add_word(&line, stimulus);
-    for (size_t i = 0; i < arguments->option_count; i++) {
-        const hc_given_option *option = &arguments->options[i];
-        const char *const *name = omitted;
-        while (*name && strcmp(*name, option->name) != 0)
-            name++;
-        if (*name)
-            continue;
-        add_word(&line, option->name);
-        if (!option->is_flag)
-            add_word(&line, option->value);
-    }
-    return line;
-}
