@@ -1,4 +1,5 @@
 #include "csim/rigs/bus80.h"
+#include "csim/rigs/resting.h"
 #include "csim/rigs/serial_terminal.h"
 #include "models/boards/map80/edge.h"
 #include <string.h>
@@ -266,14 +267,20 @@ static __attribute__((noinline)) uint64_t attend(backplane *self, hc_bench *benc
     return self->levels;
 }
 
+static inline bool is_calm(const void *state, const hc_row *last) {
+    const backplane *self = state;
+    return !((last->value[HC_WORD_OUT] ^ self->calm) & self->watch) &&
+           (last->value[HC_WORD_NET] & self->txd) == self->calm_txd;
+}
+
+static inline uint64_t due(const void *state) {
+    return ((const backplane *)state)->due;
+}
+
 static inline uint64_t drive(void *state, hc_bench *bench, const hc_row *last) {
     backplane *self = state;
-    if (__builtin_expect(bench->half < self->due &&
-                             !((last->value[HC_WORD_OUT] ^ self->calm) & self->watch) &&
-                             (last->value[HC_WORD_NET] & self->txd) == self->calm_txd,
-                         1))
-        return self->levels;
-    return attend(self, bench, last);
+    return bench->half < self->due && is_calm(self, last) ? self->levels
+                                                          : attend(self, bench, last);
 }
 
 static void follow_settings(void *state, hc_bench *bench) {
@@ -294,7 +301,8 @@ static void start(void *state, hc_bench *bench) {
 }
 
 static size_t run(void *state, hc_bench *bench, void *model, hc_row *rows, size_t count) {
-    return hc_rig_loop(state, bench, model, rows, count, HC_WORD_IN, drive, hc_map80_edge);
+    return hc_resting_loop(state, bench, model, rows, count, (hc_resting_rig){drive, due, is_calm},
+                           hc_map80_take_inputs, hc_map80_edge);
 }
 
 const hc_rig_type hc_bus80_rig = {

@@ -202,16 +202,23 @@ static __attribute__((noinline)) void read_card(hc_s100_rig *rig, hc_bench *benc
     settle(rig, bench);
 }
 
-static void begin_read(hc_s100_rig *rig, hc_bench *bench, uint64_t outputs) {
-    if (!(outputs & HC_S100_SMEMR) || rig->card_pulls & HC_S100_PHANTOM_N) {
-        read_card(rig, bench, outputs);
-        return;
-    }
+static bool reads_memory(const hc_s100_rig *rig, uint64_t outputs) {
+    return outputs & HC_S100_SMEMR && !(rig->card_pulls & HC_S100_PHANTOM_N);
+}
+
+HC_INLINE void read_memory(hc_s100_rig *rig, const hc_bench *bench, uint64_t outputs) {
     const uint8_t *byte = addressed_memory(rig, outputs);
     if (byte) {
         rig->read_pulls = memory_pulls(*byte, bench->settings[HC_S100_SET_PARITY]);
         combine(rig);
     }
+}
+
+static void begin_read(hc_s100_rig *rig, hc_bench *bench, uint64_t outputs) {
+    if (reads_memory(rig, outputs))
+        read_memory(rig, bench, outputs);
+    else
+        read_card(rig, bench, outputs);
 }
 
 static void begin_write(hc_s100_rig *rig, hc_bench *bench, uint64_t outputs) {
@@ -253,9 +260,8 @@ static __attribute__((noinline)) void follow_strobes(hc_s100_rig *rig, hc_bench 
         begin_read(rig, bench, outputs);
 }
 
-void hc_s100_rig_strobes_changed(hc_s100_rig *rig, hc_bench *bench, uint64_t outputs) {
-    const uint64_t changes = (outputs & rig->watched) ^ rig->seen;
-    rig->seen ^= changes;
+void hc_s100_rig_strobes_changed(hc_s100_rig *rig, hc_bench *bench, uint64_t outputs,
+                                 uint64_t changes) {
     if (!(outputs & HC_S100_PDBIN)) {
         rig->read_pulls = 0;
         combine(rig);
@@ -264,6 +270,9 @@ void hc_s100_rig_strobes_changed(hc_s100_rig *rig, hc_bench *bench, uint64_t out
     } else if ((outputs & (HC_S100_SINP | HC_S100_SOUT)) == (HC_S100_SINP | HC_S100_SOUT) ||
                outputs & HC_S100_PHLDA) {
         return; /* the status or the strobes float, which reads as ones */
+    } else if (changes == HC_S100_PDBIN && reads_memory(rig, outputs)) {
+        read_memory(rig, bench, outputs);
+        return;
     }
     follow_strobes(rig, bench, outputs, changes);
 }

@@ -40,10 +40,16 @@ typedef struct {
 typedef struct {
     uint64_t floating; /* in HC_WORD_OUT */
     uint32_t nets;
-    uint32_t cycle;
+    uint8_t cycle;
 } hc_map80_controls;
 
-enum { HC_MAP80_ACCESS = 1, HC_MAP80_MEMORY_READ = 2, HC_MAP80_IO = 4 }; /* bits of `cycle` */
+/* Bits of `cycle`. */
+enum {
+    HC_MAP80_ACCESS = 1,
+    HC_MAP80_MEMORY_READ = 2,
+    HC_MAP80_IO = 4,
+    HC_MAP80_BARE_M1 = 8, /* without RD */
+};
 
 typedef struct {
     uint8_t timer; /* IC37a */
@@ -55,8 +61,10 @@ typedef struct {
     hc_z80 cpu;
 
     /* What the next edge finds. */
-    uint64_t inputs, socket, nets;
+    uint64_t inputs, z80, socket, nets;
+    uint64_t out, floating; /* HC_WORD_OUT, without the divider's clocks */
     uint64_t half;
+    uint8_t cycle;
     uint8_t phase, phase_step; /* bits 7-4: the 74LS163's count; bit 3: the crystal, inverted */
     bool column, had_mreq;
     uint8_t ram_out;
@@ -100,7 +108,9 @@ static inline uint64_t hc_map80_if(bool condition, uint64_t bits) {
 }
 
 static inline const hc_map80_linked *hc_map80_clocks(const hc_map80 *board) {
-    return &board->by_phase[board->phase / HC_MAP80_PHASE_UNIT];
+    /* by_phase[phase / HC_MAP80_PHASE_UNIT], which a compiler cannot know to divide evenly. */
+    size_t offset = board->phase * (sizeof(hc_map80_linked) / HC_MAP80_PHASE_UNIT);
+    return (const hc_map80_linked *)((const char *)board->by_phase + offset);
 }
 
 /* decode.c */

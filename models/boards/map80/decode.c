@@ -47,9 +47,10 @@ static hc_map80_controls decode_controls(uint64_t low) {
         .nets = (uint32_t)(HC_MAP80_SELECTS | HC_MAP80(CAS_N) | HC_MAP80(MUX) | HC_MAP80(EPROM_N) |
                            hc_map80_if(!mreq, HC_MAP80(RAS_N)) |
                            hc_map80_if(!access || rd, HC_MAP80(WE_N))),
-        .cycle = (uint32_t)(hc_map80_if(access, HC_MAP80_ACCESS) |
-                            hc_map80_if(mreq && rd, HC_MAP80_MEMORY_READ) |
-                            hc_map80_if(low & HC_Z80_IORQ_N, HC_MAP80_IO)),
+        .cycle = (uint8_t)(hc_map80_if(access, HC_MAP80_ACCESS) |
+                           hc_map80_if(mreq && rd, HC_MAP80_MEMORY_READ) |
+                           hc_map80_if(low & HC_Z80_IORQ_N, HC_MAP80_IO) |
+                           hc_map80_if(low & HC_Z80_M1_N && !rd, HC_MAP80_BARE_M1)),
     };
 }
 

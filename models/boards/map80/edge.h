@@ -2,9 +2,7 @@
  * inline a whole row; only the rig and step.c include it. */
 #pragma once
 #include "models/boards/map80/board.h"
-
-#define INLINE static inline __attribute__((always_inline))
-#define RARELY(condition) __builtin_expect((condition) != 0, 0)
+#include "models/hints.h"
 
 #define RAM_ADDRESS HC_FIELD(HC_MAP80_RAM_A, 8)
 
@@ -12,30 +10,30 @@ typedef struct {
     uint64_t socket, nets, out;
 } settled;
 
-INLINE const hc_map80_slot *slot_of(const hc_map80 *board, uint64_t cpu) {
+HC_INLINE const hc_map80_slot *slot_of(const hc_map80 *board, uint64_t cpu) {
     return &board->slots[hc_z80_a(cpu) >> 12];
 }
 
-INLINE const hc_map80_controls *controls_of(const hc_map80 *board, uint64_t cpu) {
+HC_INLINE const hc_map80_controls *controls_of(const hc_map80 *board, uint64_t cpu) {
     return &board->by_controls[(uint8_t)(cpu >> HC_Z80_M1_SHIFT)];
 }
 
-INLINE void drive_data(settled *now, uint8_t byte) {
+HC_INLINE void drive_data(settled *now, uint8_t byte) {
     now->socket &= (uint64_t)byte << HC_Z80_DI_SHIFT | ~HC_Z80_DI;
 }
 
-INLINE void turn_buffer_inward(const hc_map80 *board, settled *now) {
+HC_INLINE void turn_buffer_inward(const hc_map80 *board, settled *now) {
     now->nets |= HC_MAP80(INWARD);
     now->socket &= board->inputs | ~HC_Z80_DI;
 }
 
-INLINE unsigned prom_address(const hc_map80 *board, uint64_t cpu) {
+HC_INLINE unsigned prom_address(const hc_map80 *board, uint64_t cpu) {
     unsigned port = hc_z80_a(cpu) & 0xff;
     return (port & 1) | (port >> 1 & 0x7e) | (cpu & HC_Z80_M1_N ? HC_MAP80_PROM_M1_N : 0) |
            board->claimed;
 }
 
-INLINE void settle_ports(const hc_map80 *board, uint64_t cpu, settled *now) {
+HC_INLINE void settle_ports(const hc_map80 *board, uint64_t cpu, settled *now) {
     now->nets &= hc_prom_read(board->prom, prom_address(board, cpu), 0).value | ~HC_MAP80_SELECTS;
     if (!(now->nets & HC_MAP80(KBD_N)) && !(cpu & HC_Z80_RD_N))
         drive_data(now, (uint8_t)(board->inputs >> HC_MAP80_KBD) &
@@ -44,7 +42,7 @@ INLINE void settle_ports(const hc_map80 *board, uint64_t cpu, settled *now) {
         turn_buffer_inward(board, now);
 }
 
-INLINE void settle_memory_read(const hc_map80 *board, uint64_t cpu, settled *now) {
+HC_INLINE void settle_memory_read(const hc_map80 *board, uint64_t cpu, settled *now) {
     const hc_map80_slot *slot = slot_of(board, cpu);
     if (slot->eprom) {
         now->nets &= ~HC_MAP80(EPROM_N);
@@ -59,7 +57,7 @@ INLINE void settle_memory_read(const hc_map80 *board, uint64_t cpu, settled *now
 }
 
 /* All logic between the flip-flops, under these outputs of the Z80. */
-INLINE settled settle(hc_map80 *board, uint64_t cpu) {
+HC_INLINE void settle(hc_map80 *board, uint64_t cpu) {
     const hc_map80_controls *controls = controls_of(board, cpu);
     const hc_map80_slot *slot = slot_of(board, cpu);
     unsigned offset = hc_z80_a(cpu) & 0xfff;
@@ -76,25 +74,29 @@ INLINE settled settle(hc_map80 *board, uint64_t cpu) {
     }
     if (controls->cycle & HC_MAP80_MEMORY_READ)
         settle_memory_read(board, cpu, &now);
-    if (RARELY(controls->cycle & HC_MAP80_IO))
+    if (HC_SELDOM(controls->cycle & HC_MAP80_IO))
         settle_ports(board, cpu, &now);
     board->socket = now.socket;
     board->nets = now.nets;
-    return now;
+    board->out = now.out | controls->floating;
+    board->floating = controls->floating;
+    board->cycle = controls->cycle;
+    board->z80 = cpu;
 }
 
-/* "Memory section". The 74LS608 gives /RAS to every cycle; IC14 gates only /CAS. */
-INLINE void clock_ram(hc_map80 *board, bool rising) {
+/* "Memory section". The 74LS608 gives /RAS to every cycle; IC14 gates only /CAS. True if the
+ * multiplexer has switched. */
+HC_INLINE bool clock_ram(hc_map80 *board, bool rising) {
     uint64_t found = board->socket;
     bool mreq = !(found & HC_Z80_MREQ_N);
     if (mreq && !board->had_mreq)
         hc_dram_open_row(&board->rows, board->ram, &board->dram, (uint8_t)hc_z80_a(found),
                          board->half);
     board->had_mreq = mreq;
-    if (!rising)
-        return;
-    bool access = mreq && found & HC_Z80_RFSH_N;
-    if (access && !board->column && slot_of(board, found)->match) {
+    bool access = board->cycle & HC_MAP80_ACCESS;
+    if (!rising || access == board->column)
+        return false;
+    if (access && slot_of(board, found)->match) {
         uint8_t *cell = &board->ram[slot_of(board, found)->ram | (hc_z80_a(found) & 0xfff)];
         if (found & HC_Z80_RD_N)
             *cell = hc_z80_do(found);
@@ -102,62 +104,66 @@ INLINE void clock_ram(hc_map80 *board, bool rising) {
             board->ram_out = *cell;
     }
     board->column = access;
+    return true;
 }
 
 /* With no I/O and nothing in the chain, the bus is nothing to the chips but for M1, which holds
- * back new requests, and the PIO rests. */
-INLINE void clock_chips(hc_map80 *board) {
+ * back new requests, and the PIO rests. False if all three have rested. */
+HC_INLINE bool clock_chips(hc_map80 *board) {
     uint64_t found = board->socket;
-    if (RARELY(board->attentive || !(found & HC_Z80_IORQ_N) ||
-               (found & (HC_Z80_M1_N | HC_Z80_RD_N)) == HC_Z80_RD_N ||
-               board->decoder.strobes == HC_ZILOG_SAW_M1)) {
+    if (HC_SELDOM(board->attentive || board->cycle & (HC_MAP80_IO | HC_MAP80_BARE_M1) ||
+                  board->decoder.strobes == HC_ZILOG_SAW_M1)) {
         hc_map80_clock_chips(board);
-        return;
+        return true;
     }
     hc_zilog_decode(&board->decoder,
                     found & (found >> (HC_Z80_DO_SHIFT - HC_Z80_DI_SHIFT) | ~HC_Z80_DI));
     const hc_map80_linked *clocks = hc_map80_clocks(board);
     uint64_t m1_n = found & HC_ZILOG_M1_N;
-    hc_z80sio_rise(&board->sio, board->sio_in | clocks->sio | m1_n);
-    hc_z80ctc_rise(&board->ctc, board->ctc_in | clocks->ctc | m1_n);
+    bool woke = hc_z80sio_rise(&board->sio, board->sio_in | clocks->sio | m1_n);
+    woke |= hc_z80ctc_rise(&board->ctc, board->ctc_in | clocks->ctc | m1_n);
+    if (HC_MOSTLY(!woke))
+        return false;
     const hc_zilog_part *sio = &board->sio.part, *ctc = &board->ctc.part;
-    if (RARELY(sio->out != board->sio_seen || sio->pending || ctc->pending))
+    if (sio->out != board->sio_seen || sio->pending || ctc->pending)
         hc_map80_settle_slow(board);
-    else if (RARELY(ctc->out != board->ctc_seen))
+    else if (ctc->out != board->ctc_seen)
         hc_map80_follow_ctc(board);
+    return true;
 }
 
-INLINE void finish_row(hc_map80 *board, hc_row *row, uint64_t cpu) {
-    uint64_t clock = row->value[HC_WORD_CPU] & HC_CLK;
-    clock_ram(board, clock);
-    if (clock)
-        clock_chips(board);
-    if (RARELY(cpu & ~board->socket & HC_Z80_WR_N))
+HC_INLINE void finish_row(hc_map80 *board, hc_row *row, uint64_t cpu, uint64_t clock) {
+    bool moved = clock_ram(board, clock);
+    if (clock && clock_chips(board))
+        moved = true;
+    if (HC_SELDOM(board->cycle & HC_MAP80_IO) && cpu & ~board->socket & HC_Z80_WR_N)
         hc_map80_end_output(board);
-    if (RARELY(board->unsettled))
+    if (HC_SELDOM(board->unsettled)) {
         hc_map80_clock_slow(board, clock, cpu);
+        moved = true;
+    }
+    if (moved || cpu != board->z80)
+        settle(board, cpu);
     board->phase += board->phase_step;
     board->half++;
 
-    settled now = settle(board, cpu);
-    uint64_t floating = controls_of(board, cpu)->floating;
-    row->value[HC_WORD_CPU] = now.socket | clock;
-    row->value[HC_WORD_OUT] = now.out | hc_map80_clocks(board)->out | floating;
-    row->value[HC_WORD_NET] = now.nets;
-    row->floating[HC_WORD_OUT] = floating;
+    row->value[HC_WORD_CPU] = board->socket | clock;
+    row->value[HC_WORD_OUT] = board->out | hc_map80_clocks(board)->out;
+    row->value[HC_WORD_NET] = board->nets;
+    row->floating[HC_WORD_OUT] = board->floating;
     row->floating[HC_WORD_NET] = board->floating_nets;
     row->unknown[HC_WORD_CPU] = row->unknown[HC_WORD_OUT] = row->unknown[HC_WORD_NET] = 0;
 }
 
-INLINE void begin_row(hc_map80 *board, const hc_row *row) {
-    if (RARELY(row->value[HC_WORD_IN] != board->inputs))
-        hc_map80_apply_inputs(board, row->value[HC_WORD_IN]);
+HC_INLINE void hc_map80_take_inputs(void *state, uint64_t inputs) {
+    hc_map80 *board = state;
+    if (inputs != board->inputs)
+        hc_map80_apply_inputs(board, inputs);
 }
 
-INLINE void hc_map80_edge(void *state, hc_row *row) {
+HC_INLINE void hc_map80_edge(void *state, hc_row *row, bool rising) {
     hc_map80 *board = state;
-    begin_row(board, row);
     uint64_t cpu = hc_z80_next_edge(&board->cpu, board->socket);
     row->floating[HC_WORD_CPU] = board->cpu.floating;
-    finish_row(board, row, cpu);
+    finish_row(board, row, cpu, rising);
 }

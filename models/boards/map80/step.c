@@ -40,14 +40,16 @@ void hc_map80_clock_slow(hc_map80 *board, bool rising, uint64_t cpu) {
 }
 
 void hc_map80_step(void *state, hc_row *row) {
-    hc_map80_edge(state, row);
+    hc_map80_take_inputs(state, row->value[HC_WORD_IN]);
+    hc_map80_edge(state, row, hc_row_rising(row));
 }
 
 void hc_map80_step_socket(void *state, hc_row *row) {
     const hc_row given = *row;
     uint64_t floating = given.floating[HC_WORD_CPU] & HC_Z80_OUTPUTS;
-    begin_row(state, row);
-    finish_row(state, row, (given.value[HC_WORD_CPU] & HC_Z80_OUTPUTS) | floating);
+    hc_map80_take_inputs(state, given.value[HC_WORD_IN]);
+    finish_row(state, row, (given.value[HC_WORD_CPU] & HC_Z80_OUTPUTS) | floating,
+               hc_row_rising(&given));
     row->floating[HC_WORD_CPU] = floating;
     row->unknown[HC_WORD_CPU] = given.unknown[HC_WORD_CPU] & HC_Z80_OUTPUTS;
 }

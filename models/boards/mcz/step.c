@@ -1,54 +1,52 @@
 /* The fast side of the board: what may change at every edge. */
 #include "models/boards/mcz/board.h"
-
-#define INLINE static inline __attribute__((always_inline))
-#define SELDOM(condition) __builtin_expect((condition) != 0, 0)
+#include "models/hints.h"
 
 #define RAM_ADDRESS HC_FIELD(HC_MCZ_RAM_A, 7)
 #define CAS_N HC_BIT(HC_MCZ_CAS_N)
 #define PROM_N HC_BIT(HC_MCZ_PROM_N)
 
-INLINE bool is_access(uint64_t cpu) {
+HC_INLINE bool is_access(uint64_t cpu) {
     return (cpu & (HC_Z80_MREQ_N | HC_Z80_RFSH_N)) == HC_Z80_RFSH_N;
 }
 
 /* A rising edge with no IORQ, while the PIOs rest and nothing is in the interrupt chain. */
-INLINE void clock_quiet_ports(hc_mcz *board) {
+HC_INLINE void clock_quiet_ports(hc_mcz *board) {
     uint64_t zc = board->ctc.part.out;
     hc_8251_rise(&board->usart, board->wires.usart);
     hc_z80ctc_rise(&board->ctc,
                    board->wires.ctc | (board->socket & HC_ZILOG_FROM_CPU) | HC_ZILOG_RESET_N);
     hc_mcz_divide_clocks(board, zc);
-    if (SELDOM(hc_zilog_decode(&board->decoder, board->socket) & HC_ZILOG_M1_RESET))
+    if (HC_SELDOM(hc_zilog_decode(&board->decoder, board->socket) & HC_ZILOG_M1_RESET))
         hc_mcz_reset_pios(board);
-    if (SELDOM(board->ctc.part.pending || board->usart.part.out != board->usart_out)) {
+    if (HC_SELDOM(board->ctc.part.pending || board->usart.part.out != board->usart_out)) {
         hc_mcz_gather(board);
         board->stirred = true;
     }
 }
 
-INLINE void clock_ports(hc_mcz *board, bool rising) {
+HC_INLINE void clock_ports(hc_mcz *board, bool rising) {
     if (!rising) {
-        if (SELDOM(board->ready_moves))
+        if (HC_SELDOM(board->ready_moves))
             hc_mcz_clock_ready(board);
-    } else if (SELDOM(board->stirred || !(board->socket & HC_Z80_IORQ_N))) {
+    } else if (HC_SELDOM(board->stirred || !(board->socket & HC_Z80_IORQ_N))) {
         hc_mcz_clock_ports(board);
     } else {
         clock_quiet_ports(board);
     }
 }
 
-INLINE uint8_t ram_address(uint64_t nets) {
+HC_INLINE uint8_t ram_address(uint64_t nets) {
     return (uint8_t)hc_field(nets, HC_MCZ_RAM_A, 7);
 }
 
-INLINE void open_row(hc_mcz *board, unsigned bank, uint64_t nets) {
+HC_INLINE void open_row(hc_mcz *board, unsigned bank, uint64_t nets) {
     hc_dram_open_row(&board->banks[bank], &board->ram[bank * HC_MCZ_BANK_SIZE], &board->dram,
                      ram_address(nets), board->half);
 }
 
 /* /CAS falls. Write enable is the inverse of /RD, so every write is an early write. */
-INLINE void strobe_column(hc_mcz *board, unsigned bank, uint64_t cpu, uint64_t nets) {
+HC_INLINE void strobe_column(hc_mcz *board, unsigned bank, uint64_t cpu, uint64_t nets) {
     uint8_t *cell = &board->ram[bank * HC_MCZ_BANK_SIZE +
                                 hc_dram_cell(&board->banks[bank], &board->dram, ram_address(nets))];
     if (cpu & HC_Z80_RD_N) {
@@ -59,7 +57,7 @@ INLINE void strobe_column(hc_mcz *board, unsigned bank, uint64_t cpu, uint64_t n
     }
 }
 
-INLINE uint64_t access_memory(hc_mcz *board, uint64_t cpu, bool rising) {
+HC_INLINE uint64_t access_memory(hc_mcz *board, uint64_t cpu, bool rising) {
     uint64_t before = board->nets, nets = before & CAS_N;
     if (rising && is_access(board->socket))
         nets = 0;
@@ -76,7 +74,7 @@ INLINE uint64_t access_memory(hc_mcz *board, uint64_t cpu, bool rising) {
     return nets | PROM_N | (HC_MCZ_RAS_LINES ^ ras_n);
 }
 
-INLINE uint64_t rest_or_refresh_memory(hc_mcz *board, uint64_t cpu) {
+HC_INLINE uint64_t rest_or_refresh_memory(hc_mcz *board, uint64_t cpu) {
     uint64_t before = board->nets, nets = (cpu & RAM_ADDRESS) | CAS_N | PROM_N;
     if (!(before & CAS_N)) {
         board->ram_byte = 0xFF;
@@ -94,7 +92,7 @@ INLINE uint64_t rest_or_refresh_memory(hc_mcz *board, uint64_t cpu) {
 }
 
 /* Lets the board settle around the Z80's new outputs. */
-INLINE void finish_row(hc_mcz *board, hc_row *row, uint64_t cpu, bool rising) {
+HC_INLINE void finish_row(hc_mcz *board, hc_row *row, uint64_t cpu, bool rising) {
     uint64_t nets, socket;
     if (is_access(cpu)) {
         nets = access_memory(board, cpu, rising);
@@ -105,7 +103,7 @@ INLINE void finish_row(hc_mcz *board, hc_row *row, uint64_t cpu, bool rising) {
         nets = rest_or_refresh_memory(board, cpu);
         socket = cpu | board->requests | board->data;
     }
-    if (SELDOM(!(cpu & HC_Z80_IORQ_N)))
+    if (HC_SELDOM(!(cpu & HC_Z80_IORQ_N)))
         socket = hc_mcz_port_cycle(board, socket);
 
     board->half++;
@@ -119,13 +117,13 @@ INLINE void finish_row(hc_mcz *board, hc_row *row, uint64_t cpu, bool rising) {
     row->unknown[HC_WORD_CPU] = row->unknown[HC_WORD_OUT] = row->unknown[HC_WORD_NET] = 0;
 }
 
-INLINE void take_inputs(hc_mcz *board, uint64_t inputs) {
-    if (SELDOM(inputs != board->inputs))
+HC_INLINE void take_inputs(hc_mcz *board, uint64_t inputs) {
+    if (HC_SELDOM(inputs != board->inputs))
         hc_mcz_apply_inputs(board, inputs);
 }
 
 /* The ports come first, so that they see the Z80's levels from before the edge. */
-INLINE void make_edge(hc_mcz *board, hc_row *row, bool rising) {
+HC_INLINE void make_edge(hc_mcz *board, hc_row *row, bool rising) {
     clock_ports(board, rising);
     uint64_t cpu = hc_z80_next_edge(&board->cpu, board->socket);
     row->floating[HC_WORD_CPU] = board->cpu.floating;

@@ -1,7 +1,9 @@
 /* The MPZ80's state, and what the files of its model share. Names and places (as 15A) are those of
  * the six sheets of the schematic.
  *
- * step.c      a row: the clocks, and the logic that every bus cycle goes through
+ * edge.h      a row: the clocks, and the moves of the CPU
+ * logic.h     the logic that every bus cycle goes through
+ * step.c      the parts of a row that are seldom needed
  * traps.c     reset, task switches, traps and interrupts, which are rare
  * local.c     the local devices
  * parts.c     15A and 5C */
@@ -117,8 +119,9 @@ typedef union {
 
 typedef struct {
     /* The pins as they stand, before the four disables. */
+    uint64_t z80; /* the CPU's outputs */
     uint64_t inputs;
-    uint64_t z80, z80_floating; /* the CPU's outputs */
+    uint64_t z80_floating; /* side by side with z80, gcc would copy the two as a slower vector */
     hc_mpz80_cpu_word cpu_in, cpu_in_unknown;
     hc_mpz80_bus_word bus;
     uint64_t nets;
@@ -232,6 +235,12 @@ static inline uint8_t hc_mpz80_pal_key(const hc_mpz80 *board) {
 void hc_mpz80_step_socket(void *state, hc_row *row);
 /* Brings every net in line with the flip-flops and pins, at any cost. */
 void hc_mpz80_settle(hc_mpz80 *board);
+void hc_mpz80_read_locally(hc_mpz80 *board);
+__attribute__((cold)) void hc_mpz80_other_inputs_move(hc_mpz80 *board, uint64_t moved);
+__attribute__((cold)) void hc_mpz80_stval_finds_trap(hc_mpz80 *board);
+__attribute__((cold)) void hc_mpz80_clock_fpp(hc_mpz80 *board);
+__attribute__((cold)) void hc_mpz80_leave_init_or_io(hc_mpz80 *board);
+void hc_mpz80_finish_with_care(hc_mpz80 *board, hc_row *row);
 
 /* traps.c. None of these settles the nets that follow. */
 void hc_mpz80_hold_traps(hc_mpz80 *board);

@@ -4,5 +4,5 @@
 
 extern const hc_model_type hc_mpz80_model;
 
-/* hc_mpz80_model.step, for a rig to call directly. */
+/* hc_mpz80_model.step, to be called directly. */
 void hc_mpz80_step(void *state, hc_row *row);

@@ -1,6 +1,6 @@
 /* The XPU-80's state, shared by its files.
  *
- * decode.c turns the cycle timing and U14's fuses into tables. step.c makes a row from them, and
+ * decode.c turns the cycle timing and U14's fuses into tables. edge.h makes a row from them, and
  * clocks the few flip-flops that move in every cycle. control.c has all the others, and runs only
  * at edges where one of them might move. */
 #pragma once
@@ -9,7 +9,7 @@
 #include "models/chips/pal/pal.h"
 #include "models/chips/z80/z80.h"
 
-enum { EPROM_SIZE = 4096, MMU_SIZE = 256, SUPERVISOR_SPACE = 7, AGES = 8 };
+enum { EPROM_SIZE = 4096, MMU_SIZE = 256, SUPERVISOR_SPACE = 7, AGES = 8, DIVIDER_STATES = 6 };
 
 /* The attribute byte (figure 9). */
 enum {
@@ -91,12 +91,13 @@ typedef struct {
     uint64_t translated;
     uint32_t address;
     uint16_t key;
-    uint16_t alerts; /* flags at which control.c must run */
+    uint16_t alerts;    /* flags at which control.c must run */
+    uint16_t odd_reads; /* flags at which the data is not plainly the bus's or the EPROM's */
     uint8_t attributes, target;
 
     /* From control.c, for as long as it need not run. */
-    uint64_t steady_cpu_inputs, steady_nets, steady_high, steady_low, disabled;
-    uint16_t steady_key, steady_alerts;
+    uint64_t steady_cpu_inputs, steady_nets, steady_high, may_be_high, disabled;
+    uint16_t steady_key, steady_alerts, steady_odd_reads;
     uint8_t space, software_waits, unrest;
     bool jammed;
 
@@ -113,10 +114,8 @@ typedef struct {
     uint64_t nets_floating;
     uint32_t flip_period;
     uint16_t eprom_lines;
-    struct {
-        uint64_t bus;
-        uint8_t next;
-    } divider_states[6];
+    uint64_t divider_bus[DIVIDER_STATES];
+    uint8_t divider_next[DIVIDER_STATES];
 
     hc_z80 cpu;
     hc_am9519 u41;
@@ -152,5 +151,8 @@ void hc_xpu80_stir(hc_xpu80 *board);
 uint8_t hc_xpu80_read_device(const hc_xpu80 *board);
 
 /* step.c */
+void hc_xpu80_choose_device(hc_xpu80 *board, uint16_t address);
+uint8_t hc_xpu80_read_elsewhere(hc_xpu80 *board);
 void hc_xpu80_settle(hc_xpu80 *board);
+void hc_xpu80_step(void *state, hc_row *row);
 void hc_xpu80_step_socket(void *state, hc_row *row);

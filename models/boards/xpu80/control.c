@@ -74,7 +74,7 @@ uint8_t hc_xpu80_read_device(const hc_xpu80 *board) {
     return status_register(board, 1 + (address & 3U));
 }
 
-/* Section 2.12. step.c has already loaded the registers, if it is their time. */
+/* Section 2.12. edge.h has already loaded the registers, if it is their time. */
 static void clock_error_latch(hc_xpu80 *board, bool cycle_ends) {
     const unsigned flags = board->moment.flags;
     const uint64_t inputs = board->inputs;
@@ -207,7 +207,7 @@ static void settle_drivers(hc_xpu80 *board) {
                       (board->settings[HC_XPU80_J9] == HC_XPU80_B_C ? HC_S100_MWRT : 0);
     board->steady_high =
         released | board->disabled | (on & HC_S100_DODSB_N ? 0 : HC_S100_PAREN_OUT_N);
-    board->steady_low = board->disabled & (HC_S100_SOUT | HC_S100_PWR_N) ? HC_S100_MWRT : 0;
+    board->may_be_high = ~(board->disabled & (HC_S100_SOUT | HC_S100_PWR_N) ? HC_S100_MWRT : 0);
 }
 
 static void settle(hc_xpu80 *board) {
@@ -219,6 +219,7 @@ static void settle(hc_xpu80 *board) {
     board->space = board->user ? board->control & SPACE : SUPERVISOR_SPACE;
     board->steady_key = (uint16_t)((board->user ? KEY_USER : 0) | (board->call ? KEY_CALL : 0));
     board->steady_alerts = (uint16_t)(ACK | GRANTED | VIOLATION | (board->unrest ? ALWAYS : 0));
+    board->steady_odd_reads = board->jammed ? TAKES_DATA : ACK;
     board->steady_cpu_inputs = cpu_inputs(board);
     board->steady_nets = nets(board);
     settle_drivers(board);

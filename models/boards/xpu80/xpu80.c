@@ -35,9 +35,9 @@ static void keep_settings(hc_xpu80 *board, const uint32_t *settings) {
     /* Half-clocks in half a period are clocks in a whole one. */
     board->flip_period = clock_hz(settings) / 50 / scales[settings[HC_XPU80_RTC_SCALE]];
     const uint32_t clock_high = clock_hz(settings) / 2000000;
-    for (uint32_t i = 0; i < HC_COUNT(board->divider_states); i++) {
-        board->divider_states[i].bus = i < clock_high ? HC_S100_CLOCK_OUT : 0;
-        board->divider_states[i].next = (uint8_t)((i + 1) % (2 * clock_high));
+    for (uint32_t i = 0; i < DIVIDER_STATES; i++) {
+        board->divider_bus[i] = i < clock_high ? HC_S100_CLOCK_OUT : 0;
+        board->divider_next[i] = (uint8_t)((i + 1) % (2 * clock_high));
     }
 }
 
@@ -93,7 +93,7 @@ static void scramble(void *state, hc_random *random) {
     board->held_status = hc_random_next(random) & HELD_STATUS;
     board->control = (uint8_t)hc_random_next(random);
     board->exit = (uint8_t)hc_random_below(random, 16);
-    board->divider = (uint8_t)hc_random_below(random, HC_COUNT(board->divider_states));
+    board->divider = (uint8_t)hc_random_below(random, DIVIDER_STATES);
     board->fiftieths = (uint8_t)hc_random_below(random, 50);
     board->until_flip = 1 + hc_random_below(random, board->flip_period);
 }

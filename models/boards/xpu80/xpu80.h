@@ -3,6 +3,3 @@
 #include "models/boards/xpu80/pins.h"
 
 extern const hc_model_type hc_xpu80_model;
-
-/* The step of hc_xpu80_model, here so that a rig can call it directly. */
-void hc_xpu80_step(void *state, hc_row *row);

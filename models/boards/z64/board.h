@@ -1,4 +1,4 @@
-/* The Z-64's state, which only the files of its model see. */
+/* The Z-64's state, which only the files of its model use. */
 #pragma once
 #include "models/boards/z64/z64.h"
 #include "models/chips/dram/dram.h"
@@ -124,4 +124,7 @@ void hc_z64_clock_reset(hc_z64 *board, bool rising, uint64_t cpu_before, uint64_
 
 /* step.c */
 void hc_z64_settle_before_edge(hc_z64 *board, uint32_t inputs);
+/* /CAS falls. Gives the enables of the banks that now drive. */
+uint64_t hc_z64_strobe_columns(hc_z64 *board, uint64_t cpu, uint64_t nets);
+void hc_z64_step(void *state, hc_row *row);
 void hc_z64_step_socket(void *state, hc_row *row);

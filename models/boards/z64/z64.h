@@ -5,5 +5,4 @@
 
 extern const hc_model_type hc_z64_model;
 
-void hc_z64_step(void *state, hc_row *row);
 uint32_t hc_z64_clock_hz(const uint32_t *settings);

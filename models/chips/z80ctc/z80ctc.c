@@ -11,7 +11,6 @@ enum {
     COUNTER = 0x40,
     INTERRUPT = 0x80,
 };
-enum { STOPPED, WAITING, STARTING, RUNNING };
 enum { LONGEST_NAP = 1 << 30 };
 
 static unsigned prescaler_bits(const hc_z80ctc_channel *channel) {
@@ -34,8 +33,8 @@ static inline void run_timers(hc_z80ctc *ctc, uint32_t clocks) {
     for (unsigned timers = ctc->timers; timers; timers &= timers - 1) {
         unsigned number = (unsigned)__builtin_ctz(timers);
         hc_z80ctc_channel *channel = &ctc->channel[number];
-        if (channel->state == STARTING) {
-            channel->state = RUNNING;
+        if (channel->state == HC_Z80CTC_STARTING) {
+            channel->state = HC_Z80CTC_RUNNING;
             continue;
         }
         unsigned bits = prescaler_bits(channel);
@@ -65,14 +64,14 @@ static inline void plan_nap(hc_z80ctc *ctc) {
 static void write_constant(hc_z80ctc_channel *channel, uint8_t byte) {
     channel->constant = byte;
     channel->wants_constant = false;
-    if (channel->state == RUNNING)
+    if (channel->state == HC_Z80CTC_RUNNING)
         return;
     channel->count = byte;
     channel->prescaler = 0;
     if (channel->control & COUNTER)
-        channel->state = RUNNING;
+        channel->state = HC_Z80CTC_RUNNING;
     else
-        channel->state = channel->control & TRIGGERED ? WAITING : STARTING;
+        channel->state = channel->control & TRIGGERED ? HC_Z80CTC_WAITING : HC_Z80CTC_STARTING;
 }
 
 static void write_channel(hc_z80ctc *ctc, unsigned number, uint8_t byte) {
@@ -86,7 +85,7 @@ static void write_channel(hc_z80ctc *ctc, unsigned number, uint8_t byte) {
         channel->control = byte;
         channel->wants_constant = byte & CONSTANT_FOLLOWS;
         if (byte & STOP)
-            channel->state = STOPPED;
+            channel->state = HC_Z80CTC_STOPPED;
         if (!(byte & INTERRUPT))
             ctc->requests &= (uint8_t) ~(1U << number);
     } else if (number == 0) {
@@ -98,7 +97,7 @@ static void reset(hc_z80ctc *ctc) {
     for (unsigned number = 0; number < HC_Z80CTC_CHANNELS; number++) {
         hc_z80ctc_channel *channel = &ctc->channel[number];
         channel->control = 0;
-        channel->state = STOPPED;
+        channel->state = HC_Z80CTC_STOPPED;
         channel->wants_constant = false;
     }
     ctc->requests = ctc->timers = 0;
@@ -112,15 +111,15 @@ static void plan_rest(hc_z80ctc *ctc) {
     ctc->timers = 0;
     for (unsigned number = 0; number < HC_Z80CTC_CHANNELS; number++) {
         const hc_z80ctc_channel *channel = &ctc->channel[number];
-        if (channel->state == STOPPED)
+        if (channel->state == HC_Z80CTC_STOPPED)
             continue;
-        if (channel->state == STARTING ||
-            (channel->state == RUNNING && !(channel->control & COUNTER)))
+        if (channel->state == HC_Z80CTC_STARTING ||
+            (channel->state == HC_Z80CTC_RUNNING && !(channel->control & COUNTER)))
             ctc->timers |= (uint8_t)(1U << number);
         else
             hc_zilog_watch(&ctc->part, HC_Z80CTC_TRG(number),
                            channel->control & RISING ? 0 : HC_Z80CTC_TRGS);
-        if (channel->state == STARTING)
+        if (channel->state == HC_Z80CTC_STARTING)
             ctc->part.rest.watch |= HC_ZILOG_RESTLESS;
     }
     plan_nap(ctc);
@@ -150,8 +149,8 @@ static __attribute__((noinline)) void edge(hc_z80ctc *ctc, uint64_t in, uint64_t
     run_timers(ctc, 1);
     for (; triggers; triggers &= triggers - 1) {
         unsigned number = (unsigned)__builtin_ctzll(triggers) - HC_Z80CTC_TRG_SHIFT;
-        if (ctc->channel[number].state == WAITING)
-            ctc->channel[number].state = RUNNING;
+        if (ctc->channel[number].state == HC_Z80CTC_WAITING)
+            ctc->channel[number].state = HC_Z80CTC_RUNNING;
         else
             count_down(ctc, number, 1);
     }
@@ -183,22 +182,16 @@ static __attribute__((noinline)) void count_only(hc_z80ctc *ctc, uint64_t in, ui
     plan_rest(ctc);
 }
 
+static bool is_one_counter(const hc_z80ctc *ctc, uint64_t stirred) {
+    return !(stirred & (~HC_Z80CTC_TRGS | (stirred - 1))) &&
+           ctc->channel[__builtin_ctzll(stirred) - HC_Z80CTC_TRG_SHIFT].state == HC_Z80CTC_RUNNING;
+}
+
 void hc_z80ctc_wake(hc_z80ctc *ctc, uint64_t in, uint64_t stirred) {
-    if (!stirred) {
-        count_only(ctc, in, 0);
-        return;
-    }
-    if (!(stirred & (~HC_Z80CTC_TRGS | (stirred - 1)))) {
-        hc_z80ctc_channel *channel = &ctc->channel[__builtin_ctzll(stirred) - HC_Z80CTC_TRG_SHIFT];
-        if (channel->state == RUNNING) {
-            if (channel->count != 1 && ctc->nap_left)
-                channel->count--;
-            else
-                count_only(ctc, in, stirred);
-            return;
-        }
-    }
-    edge(ctc, in, stirred & HC_Z80CTC_TRGS);
+    if (!stirred || is_one_counter(ctc, stirred))
+        count_only(ctc, in, stirred);
+    else
+        edge(ctc, in, stirred & HC_Z80CTC_TRGS);
 }
 
 void hc_z80ctc_power_up(hc_z80ctc *ctc) {

@@ -58,8 +58,11 @@ void hc_z80sio_scramble(hc_z80sio *sio, hc_random *random);
 void hc_z80sio_step(hc_z80sio *sio, uint64_t in);
 void hc_z80sio_wake(hc_z80sio *sio, uint64_t in, uint64_t last);
 
-static inline void hc_z80sio_rise(hc_z80sio *sio, uint64_t in) {
+/* False if the chip has rested, so that its outputs and requests are as they were. */
+static inline bool hc_z80sio_rise(hc_z80sio *sio, uint64_t in) {
     uint64_t last = sio->part.rest.last;
-    if (hc_zilog_stirred(&sio->part.rest, in, HC_Z80SIO_CLOCKS))
-        hc_z80sio_wake(sio, in, last);
+    if (!hc_zilog_stirred(&sio->part.rest, in, HC_Z80SIO_CLOCKS))
+        return false;
+    hc_z80sio_wake(sio, in, last);
+    return true;
 }

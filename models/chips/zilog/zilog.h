@@ -61,9 +61,11 @@ typedef struct {
 
 /* Notes the inputs, and gives those that end the rest. */
 static inline uint64_t hc_zilog_stirred(hc_zilog_rest *rest, uint64_t in, uint64_t edge_pins) {
-    uint64_t already = (rest->last ^ rest->calm) & edge_pins;
+    uint64_t away = (in ^ rest->calm) & rest->watch;
+    if (away)
+        away &= (in ^ rest->last) | ~edge_pins;
     rest->last = in;
-    return (in ^ rest->calm) & rest->watch & ~already;
+    return away;
 }
 
 /* The side of a chip that faces the CPU. In the chain, bit 0 is the source of highest priority. */
