@@ -3,6 +3,7 @@
 #include "csim/core/number.h"
 #include "csim/core/suggest.h"
 #include "csim/formats/text.h"
+#include "csim/formats/yaml_tidy.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,6 +45,9 @@ static bool advance(loader *from) {
     if (from->parser.error == YAML_READER_ERROR)
         for (size_t i = 0; i < from->parser.problem_offset; i++)
             line += from->text[i] == '\n';
+    if (from->parser.error == YAML_SCANNER_ERROR && from->parser.buffer.pointer[0] == '\t')
+        return hc_fail_at(from->error, from->path, line,
+                          "not valid YAML: a tab here, where other lines are indented by spaces");
     return hc_fail_at(from->error, from->path, line, "not valid YAML: %s %s",
                       from->parser.problem ? from->parser.problem : "",
                       from->parser.context ? from->parser.context : "");
@@ -171,58 +175,12 @@ static bool load_document(loader *from, hc_yaml *root) {
     return true;
 }
 
-/* The length of the UTF-8 sequence at `text`; 0 if there is none, or it is a C1 control. */
-static size_t sequence_length(const unsigned char *text) {
-    size_t length = text[0] < 0x80   ? 1
-                    : text[0] < 0xc2 ? 0
-                    : text[0] < 0xe0 ? 2
-                    : text[0] < 0xf0 ? 3
-                    : text[0] < 0xf5 ? 4
-                                     : 0;
-    for (size_t i = 1; i < length; i++)
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-    return text[0] == 0xc2 && text[1] < 0xa0 ? 0 : length;
-}
-
-/* YAML must be UTF-8, but editors save comments in code pages, and pasted text has no-break spaces.
- * Nothing that decides a run is spelt outside ASCII, but for file names and console text. */
-static void tidy_text(char *text, size_t *size, const char *path) {
-    size_t kept = 0, line = 1;
-    bool told = false;
-    for (size_t i = 0, length; i < *size; i += length ? length : 1) {
-        length = sequence_length((const unsigned char *)text + i);
-        line += text[i] == '\n';
-        if (!length && !told)
-            hc_warn("%s:%zu: not UTF-8; each such byte reads as '_'", path, line);
-        told |= !length;
-        if (!length || strncmp(text + i, "\xc2\xa0", 2) == 0) {
-            text[kept++] = length ? ' ' : '_';
-        } else {
-            memmove(text + kept, text + i, length);
-            kept += length;
-        }
-    }
-    *size = kept;
-}
-
-/* A line that starts so is no valid YAML, so nothing is lost by making it a comment. */
-static void hide_fences(char *text, size_t size) {
-    for (char *line = text, *end; line < text + size; line = end + 1) {
-        end = memchr(line, '\n', (size_t)(text + size - line));
-        end = end ? end : text + size;
-        if (hc_text_is_fence(line, (size_t)(end - line)))
-            *line = '#';
-    }
-}
-
 hc_yaml *hc_yaml_load(const char *path, hc_error *error) {
     size_t size;
     char *text = hc_text_load(path, MAX_BYTES, &size, error);
     if (!text)
         return NULL;
-    tidy_text(text, &size, path);
-    hide_fences(text, size);
+    text = hc_yaml_tidy(text, &size, path);
     /* The nodes' copy of the path lives behind the root. */
     hc_yaml *root = hc_alloc(1, sizeof *root + strlen(path) + 1);
     loader from = {.path = memcpy(root + 1, path, strlen(path) + 1), .text = text, .error = error};

@@ -77,7 +77,7 @@ static void follow_assignment(design *all, module *self, const hc_token *target,
     if (!copies_z || own_z || !all->out || target->kind != HC_TOKEN_NAME)
         return;
     const bool in_assign = hc_token_is(target - 1, "assign");
-    if (!in_assign && !hc_token_is(token, ";"))
+    if ((!in_assign && !hc_token_is(token, ";")) || token->text < all->copied)
         return;
     fwrite(all->copied, 1, (size_t)(token->text - all->copied), all->out);
     fprintf(all->out, "%s %.*s = 'bz", in_assign ? "," : "; assign", target->length, target->text);
@@ -128,6 +128,7 @@ char *hc_mend_copied_z(const char *verilog) {
             module *added = HC_APPEND(all.modules, all.count);
             *added = (module){.name = name, .end = token};
             list_outer_ports(added);
+            name = NULL;
         }
     }
     while (all.changed) {

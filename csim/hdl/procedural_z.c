@@ -72,6 +72,8 @@ static bool is_listed(const hc_strings *names, const hc_token *token) {
 }
 
 static void copy_up_to(FILE *out, const char **copied, const char *end) {
+    if (end < *copied) /* a statement without its semicolon ran past the module's end */
+        return;
     fwrite(*copied, 1, (size_t)(end - *copied), out);
     *copied = end;
 }
@@ -130,8 +132,10 @@ char *hc_mend_procedural_z(const char *verilog) {
     for (const hc_token *token = tokens.items; token->kind; token++) {
         if (hc_token_is(token, "module"))
             module = token;
-        if (hc_token_is(token, "endmodule") && module)
+        if (hc_token_is(token, "endmodule") && module) {
             mend_module(out, &verilog, module + 3, token);
+            module = NULL;
+        }
     }
     fputs(verilog, out);
     fclose(out);

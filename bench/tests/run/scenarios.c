@@ -119,6 +119,15 @@ Test(scenario, markdown_fences_change_nothing) {
     ASSERT_HAS(HALFCLOCK("run", "z80", hc_test_write("a.yaml", text)).out, "1 times, not 2");
 }
 
+Test(scenario, tabs_indent_unless_spaces_do_too) {
+    ASSERT_HAS(HALFCLOCK("run", "z80", scenario("expect:\n\t- count: {wr_n: 0}\n\t\tis: 2")).out,
+               "1 times, not 2");
+    hc_test_result mixed =
+        HALFCLOCK("run", "z80", scenario("expect:\n  - count: {wr_n: 0}\n\tis: 2"));
+    ASSERT_STATUS(mixed, 2);
+    ASSERT_HAS(mixed.err, "case.yaml:7: not valid YAML: a tab");
+}
+
 Test(scenario, a_newer_version_or_another_unit_is_refused) {
     hc_test_result newer =
         HALFCLOCK("run", "z80", hc_test_write("a.yaml", "version: 2\nunit: z80\n"));
