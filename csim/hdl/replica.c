@@ -273,7 +273,8 @@ static bool run_rows_with_delays(void *context) {
             row.floating[word] ^= (row.floating[word] ^ old->floating[word]) & delay->mask;
         }
         if (!replica->shim->run(replica->instance, (const hc_shim_row *)&row,
-                                (hc_shim_row *)&replica->actual[i], 1, &made))
+                                replica->actual ? (hc_shim_row *)&replica->actual[i] : NULL, 1,
+                                &made))
             return false;
     }
     return true;

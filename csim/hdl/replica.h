@@ -54,7 +54,9 @@ bool hc_replica_power_up(hc_replica *replica, const uint32_t *settings, const vo
 
 /* Applies the clock and inputs of each of `rows`, and writes `value` and `floating` of the offered
  * bits to `actual`; its `unknown` plane is left alone. `*done` counts the rows made. A design that
- * calls $finish or $fatal, crashes or never settles fails with HC_EXIT_DIVERGE and the cause. */
+ * calls $finish or $fatal, crashes or never settles fails with HC_EXIT_DIVERGE and the cause.
+ * If `actual` is NULL the design runs and no output is read, which is what a benchmark compares
+ * with. */
 bool hc_replica_run(hc_replica *replica, const hc_row *rows, hc_row *actual, size_t count,
                     size_t *done, hc_error *error);
 

@@ -20,19 +20,49 @@ static bool is_synchronous(const hc_clocking *clock) {
     return clock->synchronous && clock->ports[HC_CLOCK_SYSTEM].count;
 }
 
+static hc_bits idle_inputs(const hc_pinout *pinout) {
+    hc_bits idle = {0};
+    for (const hc_pin *pin = pinout->pins; pin < pinout->pins + pinout->pin_count; pin++) {
+        if (hc_pin_is_input(pin) && hc_pin_is_active_low(pin))
+            hc_bits_add(&idle, pin);
+    }
+    return idle;
+}
+
+/* Verilator evaluates the logic behind a port at every call, but that behind a register only when
+ * it is loaded, and most rows change no input. */
+static void write_input_word(FILE *out, const char *plane, int word, uint64_t idle, bool held) {
+    if (held)
+        fprintf(out,
+                "  logic [63:0] %s%d /*verilator public_flat_rd*/ = 64'h%" PRIx64 ";\n"
+                "  always @(posedge load) %s%d <= row_%s%d;\n",
+                plane, word, idle, plane, word, plane, word);
+    else
+        fprintf(out, "  wire [63:0] %s%d = row_%s%d;\n", plane, word, plane, word);
+}
+
 static void write_inputs(FILE *out, const hc_wiring *wiring) {
     const hc_map *map = wiring->map;
     fputs("module hc_top (\n", out);
     for (int word = 0; word < HC_WORDS; word++)
-        fprintf(out, "  input wire [63:0] value%d, floating%d,\n", word, word);
+        fprintf(out, "  input wire [63:0] row_value%d, row_floating%d,\n", word, word);
     fputs("  input wire [0:0] clock_cpu, clock_rise, clock_fall, clock_both, contrary);\n"
-          "  logic [0:0] clock_system /*verilator public_flat_rw*/;\n",
+          "  logic [0:0] clock_system /*verilator public_flat_rw*/;\n"
+          "  logic [0:0] load /*verilator public_flat_rw*/;\n",
           out);
-    /* The clock falls by itself, so that a whole cycle takes one evaluation. */
-    if (is_synchronous(&map->clock))
-        fputs("  always @(posedge clock_system) clock_system <= 1'b0;\n", out);
-    for (int word = 0; word < HC_WORDS; word++)
+    /* These fall by themselves, so that a whole cycle takes one evaluation. */
+    const bool synchronous = is_synchronous(&map->clock);
+    if (synchronous)
+        fputs("  always @(posedge clock_system) clock_system <= 1'b0;\n"
+              "  always @(posedge load) load <= 1'b0;\n",
+              out);
+    const hc_bits idle = idle_inputs(map->pinout);
+    for (int word = 0; word < HC_WORDS; word++) {
+        write_input_word(out, "value", word, idle.word[word],
+                         synchronous && wiring->values_used.word[word]);
+        write_input_word(out, "floating", word, 0, synchronous && wiring->floating_used.word[word]);
         fprintf(out, "  wire [63:0] driven%d = ~floating%d;\n", word, word);
+    }
     for (size_t i = 0; i < map->link_count; i++) {
         const hc_pin_link *link = &map->links[i];
         if (hc_pin_is_input(link->pin) && link->enable.count)
@@ -100,24 +130,45 @@ static const hc_wired_output *output_ending_at(const hc_wiring *wiring, int word
     return NULL;
 }
 
-/* In one concatenation Verilator joins neighbouring slices of a vector. */
-static void write_outputs(FILE *out, const hc_wiring *wiring, int word, bool floating) {
-    fprintf(out, "  function longint unsigned read_%s%d(); /*verilator public*/\n    return {",
-            floating ? "floating" : "value", word);
+/* From the top bit down, as `((a << 1) + b << 1) + c`, since a host shifts and adds in one step. */
+static void write_values(FILE *out, const hc_wiring *wiring, int word) {
+    fprintf(out, "  function longint unsigned read_value%d(); /*verilator public*/\n", word);
+    fputs("    return ", out);
+    for (size_t i = 0; i < wiring->output_count; i++)
+        if (wiring->outputs[i].link->pin->word == word)
+            fputc('(', out);
+    fputs("64'd0", out);
+    unsigned shift = 0;
     for (unsigned end = 64; end;) {
         const hc_wired_output *output = output_ending_at(wiring, word, end);
-        if (output) {
-            fputc('\n', out);
-            write_origin(out, wiring->map, &output->link->signal);
-        }
-        end -= output ? output->link->width : 1;
-        fprintf(out, "%s%s",
-                !output    ? "1'b0"
-                : floating ? output->floating
-                           : output->value,
-                end ? ", " : "");
+        const unsigned width = output ? output->link->width : 1;
+        end -= width;
+        shift += width;
+        if (!output)
+            continue;
+        fputc('\n', out);
+        write_origin(out, wiring->map, &output->link->signal);
+        fprintf(out, " << %u) + 64'({%s})", shift, output->value);
+        shift = 0;
     }
-    fputs("};\n  endfunction\n", out);
+    fprintf(out, " << %u;\n  endfunction\n", shift);
+}
+
+/* Many single pins share an enable. In a sum of products, which Verilator would not leave as one,
+ * the C++ compiler finds that out and tests each enable once. */
+static void write_floating(FILE *out, const hc_wiring *wiring, int word) {
+    fprintf(out, "  function longint unsigned read_floating%d(); /*verilator public*/\n", word);
+    fputs("    return $c64(\"(0ULL\"", out);
+    for (size_t i = 0; i < wiring->output_count; i++) {
+        const hc_pin_link *link = wiring->outputs[i].link;
+        if (link->pin->word != word)
+            continue;
+        fputc('\n', out);
+        write_origin(out, wiring->map, &link->signal);
+        fprintf(out, ", \" + hc_placed(\", %s, \", %u, %u)\"", wiring->outputs[i].floating,
+                link->pin->shift + link->low, link->width);
+    }
+    fputs(", \")\");\n  endfunction\n", out);
 }
 
 static void write_stores(FILE *out, const hc_wiring *wiring, bool putting) {
@@ -166,8 +217,8 @@ char *hc_wrapper_verilog(const hc_wiring *wiring, const hc_sources *sources) {
     hc_write_instance(out, wiring->netlist, sources, !wiring->netlist->vhdl_top);
     write_inout_test(out, wiring);
     for (int word = 0; word < HC_WORDS; word++) {
-        write_outputs(out, wiring, word, false);
-        write_outputs(out, wiring, word, true);
+        write_values(out, wiring, word);
+        write_floating(out, wiring, word);
     }
     write_stores(out, wiring, true);
     write_stores(out, wiring, false);
@@ -186,11 +237,7 @@ static void write_bits(FILE *out, const char *name, const hc_bits *bits) {
 char *hc_wrapper_constants(const hc_wiring *wiring) {
     const hc_clocking *clock = &wiring->map->clock;
     const hc_pinout *pinout = wiring->map->pinout;
-    hc_bits idle = {0};
-    for (const hc_pin *pin = pinout->pins; pin < pinout->pins + pinout->pin_count; pin++) {
-        if (hc_pin_is_input(pin) && hc_pin_is_active_low(pin))
-            hc_bits_add(&idle, pin);
-    }
+    const hc_bits idle = idle_inputs(pinout);
     char *text;
     size_t size;
     FILE *out = hc_text_stream(&text, &size);

@@ -43,7 +43,7 @@ typedef struct {
     bool (*initialize)(void *instance);
     /* Lets the logic see what was put, and gives the warm-up clocks. */
     bool (*start)(void *instance);
-    /* Counts `*done` up from 0. */
+    /* Counts `*done` up from 0. Without `actual`, no output is read. */
     bool (*run)(void *instance, const hc_shim_row *rows, hc_shim_row *actual, size_t count,
                 volatile size_t *done);
     /* Lets the logic see variables that were changed from outside. */
