@@ -28,7 +28,7 @@ events:
   # DIAG, which only the keyboard register shows, picks the rows.
   - {every: [0, 40], pins: {diag_n: 0}, from: 240}
   - {when: {diag_n: 0, cpu_m1_n: 0, net_mm1: 0, net_trap: 0}, times: always, for: [1, 3], pins: {reset_n: 0}}
-  - {when: {diag_n: 0, cpu_m1_n: 0, cpu_iorq_n: 0}, times: always, for: [1, 3], pins: {reset_n: 0}}
+  - {when: {diag_n: 0, cpu_iorq_n: 0}, times: always, for: [1, 3], pins: {reset_n: 0}}
   - {when: {diag_n: 0, cpu_wr_n: 0, cpu_a: 0bxxxx010xxxxxxx1x}, times: always, for: [1, 3], pins: {reset_n: 0}}
   - {when: {diag_n: 0, net_fpp_n: 0}, times: always, for: [1, 3], pins: {reset_n: 0}}
   - {when: {diag_n: 0, net_trap_void: 1}, times: always, for: [1, 3], pins: {reset_n: 0}}

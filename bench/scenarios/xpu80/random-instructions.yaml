@@ -4,7 +4,7 @@ about: Instructions of every kind in one straight line, with their results pushe
 halves: 480000
 stretch: true
 parts: {eprom: firmware/xpu80/one-user.bin}
-set: {J2: A, mult_io: off}
+set: {J2: A, J6: B-C, J8: B, rtc_scale: 10, mult_io: off}
 load:
   - {at: 0, random: 65536}
   - {at: 0, file: firmware/common/page-zero.bin}
@@ -17,3 +17,4 @@ events:
 expect:
   - {sequence: [{cpu_m1_n: 0, cpu_a: 1000}, {cpu_m1_n: 0, cpu_a: 0b0111xxxxxxxxxxxx}, {cpu_m1_n: 0, cpu_a: 1000}]}
   - {never: {cpu_m1_n: 0, cpu_a: 0b1xxxxxxxxxxxxxxx}, about: no jump goes astray}
+  - {pulse: {net_tick: 0}, lasts: 8000}

@@ -18,7 +18,8 @@ events:
   - {every: [3000, 30000], for: [1, 4], pins: {error_n: 0}}
   - {every: [2000, 20000], for: [1, 6], pins: {parity_in: random}}
   - {every: [500, 5000], for: [1, 900], pins: {pwrfail_n: random, off_req_n: random}}
-  - {every: [20000, 80000], for: [1, 4], pins: {nmi_n: 0}}
+  - {every: [2, 2000], for: [1, 4], pins: {nmi_n: 0}}
+  - {when: {nmi_n: 1}, times: always, after: 20, for: 2, pins: {nmi_n: random}}
   - {every: [2000, 20000], for: [1, 9], pins: {service_in: 0, panel_di: random}}
   - {every: [100, 2000], for: [1, 30], pins: {hold_n: 0}}
   - {when: {hold_n: 1}, times: always, after: 1, for: 1, pins: {hold_n: random}}

@@ -9,7 +9,7 @@ set: {J2: C, J4: B, J6: B-C, J7: B, rtc_scale: 100, mult_io: off}
 events:
   - {every: 0, pins: {di: random, parity_in: random, panel_di: random}}
   # Port cycles, EI, and both bytes of an address in the windows.
-  - {every: [0, 40], pins: {di: 0b1101x011}}
+  - {every: [0, 10], pins: {di: 0b1101x011}}
   - {every: [0, 40], pins: {di: fb}}
   - {every: [0, 12], pins: {di: 0bxxxx1111}}
   - {every: [0, 12], pins: {di: 0b111xxxxx}}
@@ -29,6 +29,9 @@ events:
   - {when: {panel_di: 0b0000000x, net_call: 1}, times: always, for: [1, 3], pins: {reset_n: 0}}
   - {when: {panel_di: 00, phlda: 1}, times: always, for: [1, 3], pins: {reset_n: 0}}
   - {when: {panel_di: 00, cpu_wr_n: 0, cpu_a: 0bxxxx1111111xxxxx}, times: always, after: 1, pins: {reset_n: 0}, for: 1}
+  - {when: {panel_di: 0b00xxxxxx, cpu_iorq_n: 0, cpu_wr_n: 0}, times: always, for: 2, pins: {reset_n: 0}}
+  - {when: {panel_di: 0b01xxxxxx, cpu_iorq_n: 0, cpu_wr_n: 0}, times: always, for: 2, pins: {nmi_n: 0, hold_n: 0}}
+  - {when: {panel_di: 0b1000xxxx, cpu_reset_n: 0}, times: always, for: 2, pins: {nmi_n: 0}}
 waive:
   s100-hand-over: the disables are pulled at random
 expect:
