@@ -54,7 +54,8 @@ packages-%: FORCE
 packages-test: packages-build
 
 $(BUILD)/halfclock: $(CLI_OBJECTS) $(BUILD)/libhalfclock.a
-	$(CC) $(HC_CFLAGS) $(LDFLAGS) -o $@ $^ $(HC_LDLIBS)
+	@echo "cc -o $@"
+	@$(CC) $(HC_CFLAGS) $(LDFLAGS) -o $@ $^ $(HC_LDLIBS)
 
 $(BUILD)/tests: $(TEST_OBJECTS) $(BUILD)/libhalfclock.a
 	@$(CC) $(HC_CFLAGS) $(LDFLAGS) -o $@ $^ -lcriterion -lz80ex -lz80ex_dasm $(HC_LDLIBS)

@@ -5,7 +5,7 @@
 # .ci/run runs these itself.
 dry 'make test' 'make verify' 'make lint' 'make sanitize' 'make test-*' 'make deb' 'make fuzz-replay'
 # `make test-install` tries these in a staging folder.
-dry 'make install' 'make uninstall'
+dry '?(sudo )make install' 'make uninstall'
 # These take from minutes to hours, or rewrite files of the project.
 dry 'make fuzz' 'make fuzz-vcd *' 'make benchmark*' 'make timing-speed' 'make golden'
 

@@ -29,4 +29,4 @@ dump() { halfclock part "$1" -o "$2"; }
 program() { printf '\x18\xfe' >"$1"; }
 
 # Usage: ram_map SOURCE
-ram_map() { printf '%s\n' 'version: 1' "sources: [$1]" 'clock: {system: clk}' 'stores: {cells: cells}'; }
+ram_map() { cat "$designs/ram.yaml" && echo "sources: [$1]"; }

@@ -8,6 +8,8 @@ ROOT = $(DESTDIR)$(PREFIX)
 INSTALLED := bin/halfclock include/halfclock.h include/halfclock_sc.hpp lib/$(SONAME) \
   lib/libhalfclock.so lib/halfclock lib/pkgconfig/halfclock.pc share/halfclock \
   share/doc/halfclock share/man/man1/halfclock.1 share/bash-completion/completions/halfclock
+# The loader finds a library in /usr/local/lib only through its cache.
+REFRESH_LOADER = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ]; then /sbin/ldconfig; fi
 
 .PHONY: install uninstall deb test-install test-toolchains
 all: $(BUILD)/$(SONAME)
@@ -32,9 +34,11 @@ install: all
 	cp -R docs "$(ROOT)/share/doc/halfclock"
 	chmod -R a+rX "$(ROOT)/share/halfclock" "$(ROOT)/share/doc/halfclock"
 	if [ -d $(BUILD)/lib/halfclock ]; then install -D -t "$(ROOT)/lib/halfclock" $(BUILD)/lib/halfclock/*; fi
+	$(REFRESH_LOADER)
 
 uninstall:
 	rm -rf $(foreach path,$(INSTALLED),"$(ROOT)/$(path)")
+	$(REFRESH_LOADER)
 
 packages-deb packages-toolchains: packages-build
 deb: all | packages-deb
@@ -45,6 +49,7 @@ deb: all | packages-deb
 test-install: deb | packages-test
 	env -u MAKEFLAGS -u MAKELEVEL ci/check-install $(BUILD)/halfclock_$(VERSION)_$$(dpkg --print-architecture).deb
 
+# `make test-toolchains UNITS='z64 mcz'` builds only some of the bundled replicas.
 test-toolchains: | packages-toolchains
-	$(MAKE) all BUILD=$(BUILD)/clang CC=clang
-	ci/check-newest-verilator $(BUILD)/clang/halfclock $(BUILD)/verilator
+	$(MAKE) all BUILD=$(BUILD)/clang CC=clang CXX=clang++ CFLAGS='-O2 -Wconversion -Werror'
+	ci/check-newest-verilator $(BUILD)/clang $(BUILD)/verilator $(UNITS)

@@ -13,7 +13,7 @@ static hc_exit diff(const hc_arguments *arguments, hc_error *error) {
     hc_pinout pinout;
     hc_diff_plan plan = {.pair = {&pinout,
                                   {arguments->words[0], arguments->words[1]},
-                                  {hc_argument(arguments, "--clock")}},
+                                  {.clock = hc_argument(arguments, "--clock")}},
                          .survey = hc_argument(arguments, "--survey"),
                          .exact = hc_argument(arguments, "--exact")};
     const char *unit = hc_argument(arguments, "--unit");

@@ -1,0 +1,4 @@
+# For ram.v or ram.vhd.
+version: 1
+clock: {system: clk}
+stores: {cells: cells}
