@@ -1,6 +1,15 @@
 version: 1
 unit: mpz80
 exclude:
+  - group: pins
+    names: ['sxtrq_n *']
+    reason: an 8-bit board never asks for a 16-bit transfer
+  - group: traps
+    names: ['read + halt', 'write + halt', 'in + halt', 'out + halt']
+    reason: HALT is looked for only during M1
+  - group: traps
+    names: ['INT acknowledge + void']
+    reason: a forbidden acknowledge makes no bus cycle, so there is none to void
   - group: proms
     names: ['15A 00???']
     reason: a Z80 never asks for memory and I/O at once

@@ -1,6 +1,9 @@
 version: 1
 unit: z64
 exclude:
+  - group: pins
+    names: ['net_l2_spare *']
+    reason: this output of L2 is always high
   - group: proms
     names: ['S3 1???????', 'S3 01??????']
     reason: only six address lines of S3 carry signals

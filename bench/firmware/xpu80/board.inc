@@ -33,6 +33,8 @@ UIC_RESET	equ	00h
 UIC_ENABLE	equ	18h		; + level: forget its request, and unmask it
 UIC_UNMASK_ALL	equ	20h
 UIC_FORGET_ALL	equ	40h
+UIC_REQUEST	equ	58h		; + level
+UIC_END_HIGHEST	equ	60h
 UIC_END_ALL	equ	70h		; clears ISR
 UIC_MODE	equ	80h		; + M4-M0
 UIC_ARM		equ	0A1h

@@ -1,34 +1,50 @@
-; Gives the Am9519 random commands and data from a port, reads it, and takes its interrupts in modes
-; 0 and 2. The EPROM stays on, so that wherever a response leads, an RST 38h comes back.
+; Makes requests of the Am9519 and takes them in modes 0 and 2, so that levels nest. Between them it
+; gives random commands and data from a port, and reads every register. The EPROM stays on, so that
+; wherever a response leads, an RST 38h comes back.
 	include	"board.inc"
 
 	org	0
 	poke	LOAD_WINDOW+2*SUPERVISOR,EPROM_PAGE+SYSTEM_CONTROL
 	poke	CONTROL,RUNNING
-	ds	38h - $,0
+	jr	turn
 
-	di
+	org	38h
+turn:	di
 	ld	sp,8000h
-	ld	hl,UIC_DATA
-	rept	2			; data, then a command; the next two addresses repeat them
-	ini
-	ini
-	ld	de,(UIC_DATA)
+	ld	hl,UIC_COMMAND
+	in	a,(0)
+	ld	e,a
+	rla
+	jr	c,request
+
+	dec	l
+	ini				; data
+	ini				; a command
+	dec	l
+	irp	register,0,4,8,0Ch
+	ld	(hl),UIC_ARM+register
+	ld	bc,(UIC_DATA)		; and the status
 	endm
-	in	e,(c)
-	ld	a,e
-	and	30h
-	jr	nz,modes
-	ld	hl,UIC_COMMAND		; one time in four, it is made ready to interrupt
-	ld	(hl),UIC_ARM
+	rla
+	jr	c,request
+	ld	(hl),UIC_END_HIGHEST
+	rla
+	jr	c,request
+	ld	(hl),UIC_FORGET_ALL
 	ld	(hl),UIC_UNMASK_ALL
-	ld	a,d
-	and	13h
+	in	a,(0)
+	and	13h			; GINT is active low, as the board needs
 	or	UIC_MODE
 	ld	(hl),a
-modes:	im	2
-	rr	e
-	jr	c,listen
+
+request:
+	ld	a,e
+	and	7
+	or	UIC_REQUEST
+	ld	(hl),a
+	im	2
+	bit	3,e
+	jr	z,listen
 	im	0
 listen:	ei
 	nop
