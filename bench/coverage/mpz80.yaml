@@ -13,3 +13,9 @@ exclude:
   - group: proms
     names: ['15A 00???']
     reason: a Z80 never asks for memory and I/O at once
+  - group: proms
+    names: ['15A 110??']
+    reason: RD comes only with a request
+  - group: proms
+    names: ['15A 0110?', '15A 1000?']
+    reason: M1 comes alone, with MREQ and RD together, or with IORQ and no strobe

@@ -10,6 +10,21 @@ exclude:
   - group: traps
     names: ['fetch + supervisor call', 'read + supervisor call', 'write + supervisor call', 'in + supervisor call', 'out + supervisor call', 'halted + supervisor call', 'NMI acknowledge + supervisor call']
     reason: only the acknowledge of an INT starts a supervisor call
+  - group: terms
+    names: ['U14 * gains /pin12', 'U14 * gains /pin19']
+    reason: pins 12 and 19 are tied low
+  - group: terms
+    names: ['U14 * = *mem* gains /io', 'U14 * = *io gains /mem']
+    reason: a Z80 never asks for memory and I/O at once
+  - group: terms
+    names: ['U14 * = *user* gains /call', 'U14 * = *call gains /user']
+    reason: an acknowledge leaves user mode, and the call is over before an exit can come back to it
+  - group: terms
+    names: ['U14 * = *window gains /call', 'U14 * = *call gains /window']
+    reason: both windows are shut during a call
+  - group: terms
+    names: ['U14 /inhibit_n = * gains /rd']
+    reason: inhibit gates only the write strobe, which never comes with RD
   - group: traps
     names: ['INT acknowledge + violation']
     reason: U14 checks only memory and port cycles

@@ -1,11 +1,15 @@
 /* That `mutate` counts a fault as caught only when it shows, and as harmless only when it is. */
 #include "bench/tests/support/support.h"
+#include "csim/analysis/mutate/names.h"
 #include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
-#define RAM "mutate", "93l422", "--map", "bench/tests/data/mutate/ram.yaml", "--faults", "40"
+#define RAM                                                                                        \
+    "mutate", "93l422", "--map", "bench/tests/data/mutate/ram.yaml", "--faults", "40",             \
+        "--proof-time", "0"
+#define LANES "mutate", "93l422", "--map", "bench/tests/data/mutate/lanes.yaml", "--faults", "60"
 
 static json_t *lines_of(hc_test_result result) {
     ASSERT_STATUS(result, 0);
@@ -40,6 +44,71 @@ Test(mutate, no_fault_that_a_scenario_catches_is_called_harmless) {
     cr_expect(missed && redundant && in_counter, "%u, %u, %u", missed, redundant, in_counter);
     json_decref(strong);
     json_decref(weak);
+}
+
+/* Its stores lie in a generate loop, and the spared module is wider than by default: a proof that
+ * lost its upper inputs would call faults in them harmless. */
+Test(mutate, induction_clears_only_faults_that_need_an_unreachable_state) {
+    json_t *strong = lines_of(HALFCLOCK(LANES, "--spare", "buffer", "--json"));
+    json_t *weak =
+        lines_of(HALFCLOCK(LANES, "--spare", "buffer", "random", "--halves", "1", "--json"));
+    unsigned by_induction = 0, missed = 0;
+    for (size_t i = 0; i < 60; i++) {
+        cr_expect_eq(has(weak, i, "result", "harmless"), has(strong, i, "result", "harmless"));
+        cr_expect_not(has(strong, i, "source", "from"), "the spared module has a fault");
+        by_induction +=
+            has(strong, i, "reason", "induction") && has(strong, i, "source", "stalled");
+        missed += has(strong, i, "result", "caught") && has(weak, i, "result", "survived");
+    }
+    cr_expect(by_induction && missed, "%u, %u", by_induction, missed);
+    json_decref(strong);
+    json_decref(weak);
+    ASSERT_STATUS(HALFCLOCK(LANES), 125);
+    ASSERT_HAS(HALFCLOCK(LANES, "--spare", "buffer", "--spare", "bufer").err, "no module 'bufer'");
+}
+
+Test(mutate, an_array_that_became_registers_is_an_array_again) {
+    static const char netlist[] = "module m(d);\n  input d;\n  reg [7:0] \\cpu.regs[0] ;\n"
+                                  "  reg [7:0] \\cpu.regs[5]  = 8'h01;\n  wire \\cpu.other ;\n"
+                                  "  assign \\cpu.other  = \\cpu.regs[5] [2];\nendmodule\n";
+    hc_strings paths = {0};
+    hc_strings_add(&paths, "cpu.regs[0]");
+    char *text;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    hc_restore_paths(netlist, &paths, out);
+    fclose(out);
+    ASSERT_HAS(text, "begin : \\cpu \nreg [7:0] \\regs [0:5];\nend");
+    ASSERT_HAS(text, "assign \\cpu.other  = \\cpu .\\regs [5] [2];");
+    ASSERT_HAS(text, "initial \\cpu .\\regs [5]= 8'h01;");
+    free(text);
+    hc_strings_free(&paths);
+}
+
+static void expect_same_fates(json_t *first, json_t *second) {
+    cr_assert_eq(json_array_size(first), json_array_size(second));
+    for (size_t i = 0; i < json_array_size(first); i++)
+        cr_expect(json_equal(json_object_get(json_array_get(first, i), "result"),
+                             json_object_get(json_array_get(second, i), "result")),
+                  "line %zu", i + 1);
+    json_decref(first);
+    json_decref(second);
+}
+
+Test(mutate, faults_in_groups_fare_as_they_do_alone) {
+    expect_same_fates(lines_of(HALFCLOCK(RAM, "--json")),
+                      lines_of(HALFCLOCK(RAM, "--json", "--singly")));
+}
+
+Test(mutate, a_retry_adds_to_the_catches_of_the_same_sample_only) {
+    const char *first = hc_test_write("first.json", HALFCLOCK(RAM, "write-read", "--json").out);
+    expect_same_fates(
+        lines_of(HALFCLOCK(RAM, "random", "--halves", "20", "--json", "--retry", first)),
+        lines_of(HALFCLOCK(RAM, "random", "write-read", "--halves", "20", "--json")));
+    const hc_test_result other = HALFCLOCK(RAM, "--retry", first, "--seed", "1");
+    ASSERT_STATUS(other, 2);
+    ASSERT_HAS(other.err, "first.json:1: is of another sample");
+    ASSERT_HAS(HALFCLOCK(RAM, "--retry", "README.md").err, "README.md:1: is not a line");
 }
 
 Test(mutate, survivors_can_fail_the_command) {
@@ -82,4 +151,24 @@ Test(mutate, only_flips_of_an_open_output_are_harmless) {
     }
     cr_expect(caught > 0 && caught < 100, "%u", caught);
     json_decref(flips);
+}
+
+Test(mutate, an_exclusion_holds_only_for_what_no_run_reaches) {
+    const char *scenario = hc_test_write("short.yaml", "version: 1\nunit: z64\nhalves: 100\n");
+    const char *all = hc_test_write("all.yaml", "version: 1\nunit: z64\nexclude:\n"
+                                                "  - {group: proms, names: ['L2 *'], reason: r}\n"
+                                                "  - {group: terms, names: ['S3 *'], reason: r}\n");
+#define FLIPS "mutate", "z64.socket", scenario, "--faults", "0", "--flips", "600", "--json"
+    json_t *plain = lines_of(HALFCLOCK(FLIPS));
+    const hc_test_result result = HALFCLOCK(FLIPS, "--exclusions", all);
+    ASSERT_HAS(result.err, "'L2 *' is excluded, but");
+    ASSERT_HAS(result.err, "'S3 *' is excluded, but");
+    json_t *excused = lines_of(result);
+    for (size_t i = 0; i < 600; i++) {
+        cr_expect_eq(has(excused, i, "result", "caught"), has(plain, i, "result", "caught"));
+        cr_expect_eq(has(excused, i, "result", "survived"),
+                     has(plain, i, "result", "survived") && has(plain, i, "place", "EF5"));
+    }
+    json_decref(plain);
+    json_decref(excused);
 }

@@ -2,12 +2,15 @@
  * halved only when its run fails. A fault counts as caught only by a run in which it is alone. */
 #include "csim/analysis/mutate/campaign.h"
 #include "csim/analysis/mutate/flips.h"
+#include "csim/analysis/mutate/reach.h"
 #include <stdlib.h>
 #include <string.h>
 
 /* Most faults show early in some scenario, so all scenarios are run to one of these before any is
  * run to the next. */
 static const uint64_t horizons[] = {0, 1 << 10, 1 << 13, 1 << 17, HC_NEVER};
+
+enum { SIGHTINGS_TRIED = 4, AFTER_SIGHTING = 512 };
 
 bool hc_campaign_start(hc_campaign *campaign, hc_error *error) {
     for (size_t i = 0; i < campaign->trial_count; i++) {
@@ -40,12 +43,12 @@ static hc_mutant_group drop_caught(hc_mutant_group group) {
     return (hc_mutant_group){group.members, left};
 }
 
-static bool credit(const search *self, hc_mutant *mutant, uint64_t halves) {
-    if (!mutant->part && !hc_trial_trust(self->trial, halves ? halves : 1, self->error))
-        return false;
-    hc_mutant_settle(mutant, HC_MUTANT_CAUGHT, self->trial->job.stimulus);
-    self->trial->catches++;
-    return true;
+static void credit(hc_trial *trial, hc_mutant *mutant, uint64_t halves) {
+    hc_mutant_settle(mutant, HC_MUTANT_CAUGHT, trial->job.stimulus);
+    trial->catches++;
+    trial->passed = 0;
+    if (halves >= trial->relied_on)
+        trial->relied_on = halves ? halves : 1;
 }
 
 static bool search_group(const search *self, hc_mutant_group group, uint64_t limit);
@@ -70,8 +73,17 @@ static bool search_group(const search *self, hc_mutant_group group, uint64_t lim
         campaign->halves += result.halves;
         if (!result.shown)
             return true;
-        if (group.count == 1)
-            return credit(self, group.members[0], result.halves);
+        if (group.count == 1) {
+            credit(self->trial, group.members[0], result.halves);
+            return true;
+        }
+        if (result.suspect &&
+            !search_group(self, (hc_mutant_group){&result.suspect, 1}, result.halves))
+            return false;
+        if (result.suspect && result.suspect->fate == HC_MUTANT_CAUGHT) {
+            group = drop_caught(group);
+            continue;
+        }
         const uint64_t near = result.halves + result.halves / 2 + horizons[1];
         if (near >= limit || near >= self->trial->halves)
             return search_halves(self, group, limit);
@@ -86,19 +98,18 @@ static bool search_group(const search *self, hc_mutant_group group, uint64_t lim
     return true;
 }
 
-/* The fuses of a PAL lie so close together that they would often hide each other. */
-static bool search_trial(const search *self, const hc_mutants *mutants, uint64_t limit) {
+/* Flips that widen a PAL's terms run apart from those that narrow them, which would hide them. */
+static bool search_trial(const search *self, const hc_mutants *mutants, bool widening,
+                         uint64_t limit) {
     hc_mutant_group survivors = hc_mutants_survivors(mutants);
-    size_t together = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < survivors.count; i++)
+        if (survivors.members[i]->widens == widening)
+            survivors.members[count++] = survivors.members[i];
+    const size_t size = self->campaign->singly ? 1 : count;
     bool ok = true;
-    for (size_t i = 0; ok && i < survivors.count; i++) {
-        hc_mutant *mutant = survivors.members[i];
-        if (self->campaign->singly || (mutant->part && mutant->part->kind == HC_STORE_FUSES))
-            ok = search_group(self, (hc_mutant_group){&mutant, 1}, limit);
-        else
-            survivors.members[together++] = mutant;
-    }
-    ok = ok && search_group(self, (hc_mutant_group){survivors.members, together}, limit);
+    for (size_t i = 0; ok && i < count; i += size)
+        ok = search_group(self, (hc_mutant_group){survivors.members + i, size}, limit);
     free((void *)survivors.members);
     return ok;
 }
@@ -119,7 +130,8 @@ static bool hunt(hc_campaign *campaign, hc_mutants *mutants, hc_error *error) {
             const search self = {campaign, &campaign->trials[i],
                                  (double)i / (double)campaign->trial_count, error};
             if (self.trial->halves > horizons[stage - 1] &&
-                !search_trial(&self, mutants, horizons[stage]))
+                !(search_trial(&self, mutants, false, horizons[stage]) &&
+                  search_trial(&self, mutants, true, horizons[stage])))
                 return false;
         }
     }
@@ -139,32 +151,63 @@ bool hc_campaign_rtl(hc_campaign *campaign, const hc_yosys *yosys, const hc_desi
         return false;
     hc_replica_mute(replica, true);
     use_replica(campaign, replica);
-    const bool ok = hunt(campaign, faults, error);
+    bool ok = hunt(campaign, faults, error);
+    for (size_t i = 0; ok && i < campaign->trial_count; i++)
+        ok = hc_trial_trust(&campaign->trials[i], error);
     use_replica(campaign, plain);
     hc_replica_close(replica);
     if (!ok)
         return false;
     campaign->progress(campaign->context, "proofs", campaign->halves, -1);
     hc_error unproved;
-    if (!hc_rtl_faults_prove(yosys, faults, &unproved))
+    if (!hc_rtl_faults_prove(yosys, campaign->proof_seconds, faults, &unproved))
         hc_warn("harmless faults may be counted as survivors. %s", unproved.text);
     return true;
 }
 
-bool hc_campaign_parts(hc_campaign *campaign, hc_mutants *flips, hc_error *error) {
-    for (size_t n = 0; n < flips->count; n++) {
-        hc_mutant *flip = &flips->items[n];
-        /* Jumpers and scenarios can change what a part holds. */
-        size_t i = 0;
-        while (i < campaign->trial_count && !hc_flip_matters(flip, campaign->trials[i].model))
-            i++;
-        if (i == campaign->trial_count && flip->fate == HC_MUTANT_SURVIVED)
+/* Jumpers and scenarios can change what a part holds. */
+static bool matters_anywhere(const hc_campaign *campaign, hc_mutant *flip) {
+    const size_t offset = flip->part->offset, size = flip->part->count;
+    const char *first = campaign->trials[0].model;
+    for (size_t i = 0; i < campaign->trial_count; i++) {
+        const char *model = campaign->trials[i].model;
+        if ((!i || memcmp(model + offset, first + offset, size) != 0) &&
+            hc_flip_matters(flip, model))
+            return true;
+    }
+    return false;
+}
+
+/* Nearly every flip shows as soon as the part gets an input at which it acts. */
+static bool try_soonest(hc_campaign *campaign, const hc_reach *reach, hc_mutants *flips,
+                        hc_error *error) {
+    for (size_t i = 0; i < flips->count; i++) {
+        hc_mutant *flip = &flips->items[i];
+        const hc_sighting *seen = NULL;
+        for (int tries = SIGHTINGS_TRIED; tries-- && flip->fate == HC_MUTANT_SURVIVED &&
+                                          (seen = hc_reach_next(reach, flip, seen));) {
+            const search self = {campaign, seen->trial, (double)i / (double)flips->count, error};
+            if (!search_group(&self, (hc_mutant_group){&flip, 1}, seen->half + AFTER_SIGHTING))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool hc_campaign_parts(hc_campaign *campaign, const hc_strings *exclusions, hc_mutants *flips,
+                       hc_strings *reasons, hc_error *error) {
+    for (hc_mutant *flip = flips->items; flip < flips->items + flips->count; flip++)
+        if (!matters_anywhere(campaign, flip) && flip->fate == HC_MUTANT_SURVIVED)
             hc_mutant_settle(flip, HC_MUTANT_HARMLESS,
                              flip->part->kind == HC_STORE_FUSES
                                  ? "the fuse map has the same function at every connected pin"
                                  : "the output is not connected");
-    }
-    return hunt(campaign, flips, error);
+    hc_reach *reach = hc_reach_measure(campaign->trials, campaign->trial_count, error);
+    const bool ok = reach && try_soonest(campaign, reach, flips, error) &&
+                    hunt(campaign, flips, error) &&
+                    hc_reach_exclude(reach, exclusions, flips, reasons, error);
+    hc_reach_close(reach);
+    return ok;
 }
 
 void hc_campaign_free(hc_campaign *campaign) {

@@ -1,7 +1,9 @@
 #include "csim/analysis/mutate/flips.h"
 #include "csim/analysis/part_compare.h"
 #include "csim/core/store.h"
+#include "models/chips/pal/pal.h"
 #include <stdlib.h>
+#include <string.h>
 
 static uint32_t bit_count(const hc_store *store) {
     const bool decodes = store->kind == HC_STORE_PROM || store->kind == HC_STORE_FUSES;
@@ -43,7 +45,85 @@ size_t hc_flips_load(hc_mutant_group flips, const void *model, hc_load *loads, u
     return count;
 }
 
+/* What a fuse does to its row. */
+typedef struct {
+    const hc_pal_device *device;
+    const hc_pal_output *output;
+    unsigned row;
+    hc_pal_term literal, terms[2]; /* before the flip, and after */
+    bool live[2];
+} fuse_effect;
+
+static const uint8_t *fuses_of(const hc_mutant *flip, const void *model) {
+    return (const uint8_t *)model + flip->part->offset;
+}
+
+static fuse_effect read_effect(const hc_mutant *flip, const void *model) {
+    fuse_effect effect = {.device = hc_pal_device_named(flip->part->device)};
+    const unsigned columns = 2 * effect.device->signal_count, column = flip->number % columns;
+    effect.row = flip->number / columns;
+    effect.literal.care = HC_PAL_PIN(effect.device->signal_pins[column / 2]);
+    effect.literal.want = column % 2 ? 0 : effect.literal.care;
+    effect.output = effect.device->outputs;
+    while (effect.row - effect.output->first_row >= effect.output->rows)
+        effect.output++;
+    uint8_t row[2 * HC_PAL_MAX_SIGNALS];
+    memcpy(row, fuses_of(flip, model) + flip->number - column, columns);
+    for (unsigned side = 0; side < 2; side++, row[column] ^= 1)
+        effect.live[side] = hc_pal_read_row(effect.device, row, 0, &effect.terms[side]);
+    return effect;
+}
+
+static bool holds(const hc_pal_term *term, uint32_t levels) {
+    return (levels & term->care) == term->want;
+}
+
+bool hc_flip_acts(const hc_mutant *flip, const void *model, uint32_t inputs) {
+    if (flip->part->kind == HC_STORE_PROM)
+        return inputs == flip->number / flip->part->bits;
+    const fuse_effect effect = read_effect(flip, model);
+    return (effect.live[0] && holds(&effect.terms[0], inputs)) !=
+           (effect.live[1] && holds(&effect.terms[1], inputs));
+}
+
+char *hc_prom_point(const hc_store *part, uint32_t address) {
+    char digits[33] = "", *end = digits;
+    for (uint32_t line = part->count / 2; line; line /= 2)
+        *end++ = address & line ? '1' : '0';
+    return hc_format("%s %s", part->name, digits);
+}
+
+static char *name_bit(const hc_mutant *flip) {
+    char *address = hc_prom_point(flip->part, flip->number / flip->part->bits);
+    char *name = hc_format("%s flips %s", address,
+                           hc_part_data_name(flip->part, flip->number % flip->part->bits).text);
+    free(address);
+    return name;
+}
+
+/* In an exclusion `*` is any text, so the product is written with `&`. */
+static char *name_fuse(const hc_mutant *flip, const fuse_effect *effect) {
+    const bool enables =
+        effect->output->kind == HC_PAL_THREE_STATE && effect->row == effect->output->first_row;
+    char *product = hc_part_product(&effect->terms[!effect->live[0]], flip->part);
+    char *literal = hc_part_product(&effect->literal, flip->part);
+    for (char *star = product; (star = strchr(star, '*'));)
+        *star = '&';
+    char *name = hc_format("%s %s%s %s %s %s %s", flip->part->name, enables ? "enable " : "/",
+                           hc_part_pin_name(flip->part, effect->output->pin).text,
+                           effect->output->kind == HC_PAL_REGISTERED ? ":=" : "=", product,
+                           flip->widens ? "loses" : "gains", literal);
+    free(literal);
+    free(product);
+    return name;
+}
+
 bool hc_flip_matters(hc_mutant *flip, const void *model) {
+    const bool is_fuse = flip->part->kind == HC_STORE_FUSES;
+    const fuse_effect effect = is_fuse ? read_effect(flip, model) : (fuse_effect){0};
+    /* Most of a fuse map is rows that can never be true, and one fuse seldom changes that. */
+    if (is_fuse && !effect.live[0] && !effect.live[1])
+        return false;
     hc_image sound = hc_part_contents(flip->part, model);
     hc_image faulty = hc_part_contents(flip->part, model);
     const uint32_t index = flip->number / flip->part->bits;
@@ -53,8 +133,10 @@ bool hc_flip_matters(hc_mutant *flip, const void *model) {
                                       (const char *[]){"the part", "the mutant"}, &difference);
     if (!same) {
         free(flip->change);
-        flip->change = sound.fuses ? hc_format("fuse %u: %s", index, difference.text)
-                                   : hc_copy_text(difference.text);
+        flip->change = is_fuse ? hc_format("fuse %u: %s", index, difference.text)
+                               : hc_copy_text(difference.text);
+        flip->widens = is_fuse && faulty.bytes[index];
+        flip->point = is_fuse ? name_fuse(flip, &effect) : name_bit(flip);
     }
     hc_image_free(&sound);
     hc_image_free(&faulty);

@@ -30,6 +30,7 @@ void hc_mutants_free(hc_mutants *mutants) {
         free(mutants->items[i].change);
         free(mutants->items[i].source);
         free(mutants->items[i].command);
+        free(mutants->items[i].point);
         free(mutants->items[i].reason);
     }
     free(mutants->items);

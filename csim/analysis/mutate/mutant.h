@@ -19,6 +19,8 @@ typedef struct {
     char *place;          /* "file:line", or the part's name */
     char *change;
     char *source;  /* the text of that line; may be NULL */
+    char *point;   /* a flip's name in exclusions; NULL if it cannot matter */
+    bool widens;   /* a flip that takes a literal out of a PAL's term */
     char *command; /* that makes Yosys plant it */
 
     hc_mutant_fate fate;

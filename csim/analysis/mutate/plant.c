@@ -6,6 +6,7 @@
 #define SWITCH "hc_fault_"
 #define SWITCHES "hc_faults"
 
+/* A vector of which one bit feeds another is a loop to Verilator, and slow, so they are split. */
 static char *plant(const hc_yosys *yosys, const hc_mutants *faults, hc_error *error) {
     char *script;
     size_t size;
@@ -14,7 +15,8 @@ static char *plant(const hc_yosys *yosys, const hc_mutants *faults, hc_error *er
     for (size_t i = 0; i < faults->count; i++)
         fprintf(out, "%s -ctrl " SWITCH "%u 1 1\n", faults->items[i].command,
                 faults->items[i].number);
-    fputs(HC_YOSYS_AFTER_PLANTING "hierarchy -top " HC_YOSYS_TOP "\nopt_clean\n"
+    fputs(HC_YOSYS_AFTER_PLANTING "hierarchy -top " HC_YOSYS_TOP "\nopt_clean -purge\n"
+                                  "splitnets -driver w:* a:keep %d\n"
                                   "delete -input w:" SWITCH "*\nwrite_verilog -noattr netlist.v\n",
           out);
     fclose(out);
@@ -86,7 +88,7 @@ bool hc_rtl_faults_activate(hc_replica *replica, hc_mutant_group faults, hc_erro
     uint8_t *switches = NULL;
     for (size_t i = 0; i < count; i++)
         if (strcmp(signals[i].path, SWITCHES) == 0)
-            switches = (uint8_t *)signals[i].bytes;
+            switches = memset((uint8_t *)signals[i].bytes, 0, signals[i].count);
     free(signals);
     if (!switches)
         return hc_fail(error, "the built design has lost the switches of its faults");

@@ -15,12 +15,13 @@ void hc_mutants_print_json(const char *unit, const hc_mutants *mutants) {
     const char *kind = kind_of(mutants);
     for (const hc_mutant *mutant = mutants->items; mutant < mutants->items + mutants->count;
          mutant++)
-        hc_json_print(json_pack(
-            "{ss ss ss so so so so* so*}", "unit", unit, "kind", kind, "result",
-            hc_mutant_fate_names[mutant->fate], "number", hc_json_count(mutant->number), "place",
-            hc_json_text(mutant->place), "change", hc_json_text(mutant->change), "source",
-            mutant->source ? hc_json_text(mutant->source) : NULL, reason_key(mutant->fate),
-            mutant->reason ? hc_json_text(mutant->reason) : NULL));
+        hc_json_print(
+            json_pack("{ss ss ss so so so so* so* so*}", "unit", unit, "kind", kind, "result",
+                      hc_mutant_fate_names[mutant->fate], "number", hc_json_count(mutant->number),
+                      "place", hc_json_text(mutant->place), "change", hc_json_text(mutant->change),
+                      "source", mutant->source ? hc_json_text(mutant->source) : NULL, "point",
+                      mutant->point ? hc_json_text(mutant->point) : NULL, reason_key(mutant->fate),
+                      mutant->reason ? hc_json_text(mutant->reason) : NULL));
     json_t *summary = json_pack("{ss ss ss so}", "unit", unit, "kind", kind, "result", "summary",
                                 "planted", hc_json_count(mutants->count));
     for (hc_mutant_fate fate = 0; fate < HC_MUTANT_FATES; fate++)

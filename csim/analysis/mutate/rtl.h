@@ -21,7 +21,8 @@ bool hc_rtl_faults_sample(const hc_yosys *yosys, size_t count, uint64_t seed, hc
 /* Builds the design with these faults in it; none is active after a power-up. NULL on error. */
 hc_replica *hc_rtl_faults_build(const hc_yosys *yosys, const hc_design *design,
                                 const hc_mutants *faults, hc_error *error);
-/* Activates some in a replica that has been powered up. */
+/* Activates these, and no others, in a replica that has been powered up. */
 bool hc_rtl_faults_activate(hc_replica *replica, hc_mutant_group faults, hc_error *error);
-/* Marks the survivors that can be proved harmless. */
-bool hc_rtl_faults_prove(const hc_yosys *yosys, hc_mutants *faults, hc_error *error);
+/* Marks the survivors that can be proved harmless. `seconds` limits each attempt at induction. */
+bool hc_rtl_faults_prove(const hc_yosys *yosys, unsigned seconds, hc_mutants *faults,
+                         hc_error *error);

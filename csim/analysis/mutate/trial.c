@@ -1,16 +1,18 @@
 #include "csim/analysis/mutate/trial.h"
 #include "csim/analysis/mutate/flips.h"
 #include "csim/analysis/mutate/rtl.h"
+#include "csim/analysis/mutate/suspect.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_STEP = 64 };
+enum { FIRST_STEP = 64, WORTH_A_SUSPECT = 2048 };
 
 /* Left to itself, the checker runs on long after a divergence, to tell its kind. */
 typedef struct {
     hc_bits decisive; /* compared, and under no waiver */
     bool differs;
+    hc_recent *recent; /* NULL unless a suspect is wanted */
 } tripwire;
 
 static tripwire set_tripwire(const hc_job *job) {
@@ -28,35 +30,40 @@ static bool watch_rows(void *context, const hc_row *expected, const hc_row *actu
                        hc_error *error) {
     (void)error;
     tripwire *wire = context;
-    uint64_t wrong = 0;
-    for (size_t i = 0; i < count; i++)
-        for (unsigned w = 0; w < HC_WORDS; w++)
-            wrong |= hc_rows_differ(&expected[i], &actual[i], w) & wire->decisive.word[w];
-    wire->differs |= wrong != 0;
+    wire->differs |= hc_rows_diverge(expected, actual, count, &wire->decisive);
+    if (wire->recent)
+        hc_recent_take(wire->recent, expected, count);
     return true;
 }
 
 /* A run that the limit cuts short leaves `outcome` empty. */
-static uint64_t run(hc_job job, const hc_mutant_group *in_rtl, uint64_t limit,
-                    hc_outcome *outcome) {
+static hc_trial_result run(hc_job job, const hc_mutant_group *in_rtl, uint64_t limit,
+                           hc_outcome *outcome) {
     *outcome = (hc_outcome){0};
+    hc_trial_result result = {0};
     tripwire wire = set_tripwire(&job);
     job.sinks[job.sink_count++] = (hc_sink){&wire, watch_rows};
     hc_session *session = hc_session_open(&job, &outcome->error);
     if (!session)
-        return 0;
-    uint64_t half = 0;
+        return result;
     if (!in_rtl || hc_rtl_faults_activate(job.replica, *in_rtl, &outcome->error)) {
         bool more = true;
-        while (more && !wire.differs && half < limit) {
-            more = hc_session_step(session, FIRST_STEP + half / 4);
-            half = hc_source_half(hc_session_source(session));
+        while (more && !wire.differs && result.halves < limit) {
+            if (wire.recent)
+                hc_recent_mark(wire.recent);
+            else if (in_rtl && in_rtl->count > 2 && result.halves > WORTH_A_SUSPECT)
+                wire.recent = hc_recent_open(job.replica, &wire.decisive);
+            more = hc_session_step(session, FIRST_STEP + result.halves / 4);
+            result.halves = hc_source_half(hc_session_source(session));
         }
         if (!more || wire.differs)
             hc_session_conclude(session, outcome);
     }
+    if (in_rtl && wire.recent && wire.differs)
+        result.suspect = hc_recent_suspect(wire.recent, *in_rtl);
+    hc_recent_close(wire.recent);
     hc_session_close(session);
-    return half;
+    return result;
 }
 
 static bool require_pass(const hc_trial *trial, hc_outcome *outcome, const char *what,
@@ -84,16 +91,15 @@ bool hc_trial_start(hc_trial *trial, hc_error *error) {
     trial->model = memcpy(hc_alloc(1, size), source->machine.model, size);
     hc_source_close(source);
     hc_outcome outcome;
-    trial->halves = run(trial->job, NULL, HC_NEVER, &outcome);
+    trial->halves = run(trial->job, NULL, HC_NEVER, &outcome).halves;
     return require_pass(trial, &outcome, "the design", "`halfclock verify` tells more", error);
 }
 
-bool hc_trial_trust(hc_trial *trial, uint64_t halves, hc_error *error) {
-    if (halves <= trial->trusted)
+bool hc_trial_trust(hc_trial *trial, hc_error *error) {
+    if (trial->passed >= trial->relied_on)
         return true;
     hc_outcome outcome;
-    trial->trusted =
-        run(trial->job, NULL, halves > 2 * trial->trusted ? halves : 2 * trial->trusted, &outcome);
+    trial->passed = run(trial->job, NULL, trial->relied_on, &outcome).halves;
     if (require_pass(trial, &outcome, "Yosys's netlist of the design",
                      "the design itself passes, so Yosys reads it differently from Verilator",
                      error))
@@ -102,8 +108,8 @@ bool hc_trial_trust(hc_trial *trial, uint64_t halves, hc_error *error) {
     return false;
 }
 
-static uint64_t run_flipped(const hc_trial *trial, hc_mutant_group flips, uint64_t limit,
-                            hc_outcome *outcome) {
+static hc_trial_result run_flipped(const hc_trial *trial, hc_mutant_group flips, uint64_t limit,
+                                   hc_outcome *outcome) {
     hc_job job = trial->job;
     hc_scenario scenario = *job.source.scenario;
     job.source.scenario = &scenario;
@@ -115,23 +121,25 @@ static uint64_t run_flipped(const hc_trial *trial, hc_mutant_group flips, uint64
         scenario.loads[i] = trial->job.source.scenario->loads[i];
     scenario.load_count +=
         hc_flips_load(flips, trial->model, scenario.loads + scenario.load_count, values);
-    const uint64_t halves = run(job, NULL, limit, outcome);
+    const hc_trial_result result = run(job, NULL, limit, outcome);
     free(scenario.loads);
     free(values);
-    return halves;
+    return result;
 }
 
 bool hc_trial_run(hc_trial *trial, hc_mutant_group faults, uint64_t limit, hc_trial_result *result,
                   hc_error *error) {
     const bool in_model = faults.members[0]->part;
     hc_outcome outcome;
-    result->halves = in_model ? run_flipped(trial, faults, limit, &outcome)
-                              : run(trial->job, &faults, limit, &outcome);
+    *result = in_model ? run_flipped(trial, faults, limit, &outcome)
+                       : run(trial->job, &faults, limit, &outcome);
     /* A flipped bit may also fail what the scenario expects of the model, but that says nothing
      * about whether a replica's pins would have shown it. */
     const bool stopped = *outcome.error.text && outcome.error.status == HC_EXIT_DIVERGE;
     result->shown = hc_comparison_differs(&outcome.comparison) ||
                     (!in_model && (outcome.failures.count || stopped));
+    if (!in_model && !result->shown && result->halves > trial->passed)
+        trial->passed = result->halves;
     const bool ok = result->shown || !*outcome.error.text;
     if (!ok)
         *error = outcome.error;

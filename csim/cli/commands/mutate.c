@@ -1,21 +1,23 @@
 #include "csim/analysis/mutate/campaign.h"
 #include "csim/analysis/mutate/flips.h"
 #include "csim/analysis/mutate/record.h"
-#include "csim/analysis/mutate/unreached.h"
 #include "csim/cli/progress.h"
 #include "csim/cli/setup.h"
 #include <stdlib.h>
 #include <string.h>
 
 enum { DEFAULT_FAULTS = 300, DEFAULT_FLIPS = 100, MAX_FLIPS = 1000000 };
+enum { DEFAULT_PROOF_TIME = 1, MAX_PROOF_TIME = 86400 };
 
 static const hc_option options[] = {
     {"--faults", "N", "how many faults to plant in the RTL; 300"},
     {"--flips", "N|all", "how many of the model's PROM bits and PAL fuses to flip; 100"},
     {"--spare", "MODULE", "plant no fault in it, or in what it holds; repeatable"},
     {"--with-cpu", NULL, "plant faults in a bundled board's Z80 too"},
-    {"--exclusions", "FILE", "PROM addresses that cannot be reached, as for coverage; repeatable"},
+    {"--exclusions", "FILE", "PROM addresses and flips that no run can show; repeatable"},
     {"--retry", "FILE", "take over the catches of an earlier run's --json, and try only the rest"},
+    {"--proof-time", "SECONDS",
+     "the limit of each attempt to show a survivor harmless by induction; 1"},
     {"--singly", NULL, "never switch faults on together; slow"},
     {"--require", "PERCENT", "fail if less of either kind is caught, harmless ones apart"},
     {"--json", NULL, "one object for each fault, and a summary for each kind"},
@@ -66,8 +68,8 @@ static void print_survivors(const hc_mutants *mutants) {
         if (mutant->fate != HC_MUTANT_SURVIVED)
             continue;
         printf("%s: survived: %s\n", mutant->place, mutant->change);
-        if (mutant->source)
-            printf("    %s\n", mutant->source);
+        if (mutant->source || mutant->point)
+            printf("    %s\n", mutant->source ? mutant->source : mutant->point);
     }
 }
 
@@ -152,8 +154,7 @@ static bool mutate_parts(mutation *self, hc_mutants *flips, hc_error *error) {
     hc_strings files = {0}, reasons = {0};
     hc_argument_list(self->arguments, "--exclusions", &files);
     const bool ok = recall(self, flips, error) &&
-                    hc_campaign_parts(&self->campaign, flips, error) &&
-                    hc_flips_exclude(&self->campaign, &files, flips, &reasons, error);
+                    hc_campaign_parts(&self->campaign, &files, flips, &reasons, error);
     if (ok)
         report(self, "flips in PROMs and PALs", flips, "excluded:", &reasons);
     hc_strings_free(&reasons);
@@ -166,12 +167,15 @@ static bool run_campaigns(mutation *self, hc_error *error) {
     const char *flips_given = hc_argument(arguments, "--flips");
     const bool all_flips = flips_given && strcmp(flips_given, "all") == 0;
     uint64_t fault_count = DEFAULT_FAULTS, flip_count = all_flips ? MAX_FLIPS : DEFAULT_FLIPS;
-    if (!hc_argument_number(arguments, "--faults", 0, HC_MAX_RTL_FAULTS, &fault_count, error) ||
+    uint64_t seconds = DEFAULT_PROOF_TIME;
+    if (!hc_argument_number(arguments, "--proof-time", 0, MAX_PROOF_TIME, &seconds, error) ||
+        !hc_argument_number(arguments, "--faults", 0, HC_MAX_RTL_FAULTS, &fault_count, error) ||
         (!all_flips &&
          !hc_argument_number(arguments, "--flips", 0, MAX_FLIPS, &flip_count, error)) ||
         !hc_argument_number(arguments, "--require", 0, 100, &self->required, error) ||
         !hc_argument_number(arguments, "--seed", 0, UINT64_MAX, &self->seed, error))
         return false;
+    self->campaign.proof_seconds = (unsigned)seconds;
     hc_mutants flips = {0};
     hc_flips_sample(self->subject->pinout.model, flip_count, self->seed, &flips);
     const bool ok = (fault_count + flips.count || hc_fail(error, "no fault was planted")) &&
