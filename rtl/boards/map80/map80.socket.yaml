@@ -9,6 +9,7 @@ sources:
   - ../../chips/dram/hc_dram_decay.sv
   - hc_map80_clocks.sv
   - hc_map80_eprom.sv
+  - hc_map80_links.sv
   - hc_map80_mapper.sv
   - hc_map80_ports.sv
   - hc_map80_ram.sv

@@ -66,7 +66,14 @@ module hc_mpz80_bus (
   endfunction
 
   always_ff @(posedge clk_i)
-    if (rise_i) begin
+    if (fall_i) begin
+      // The low clock sets pSYNC before the CPU's strobes move.
+      sync_q     <= !started_q && (sync_o || starts_now());
+      clock_o    <= 1'b0;
+      io_seen_q  <= iorq_i || (io_seen_q && !m1a_q);
+      stb_enbl_o <= started_q;
+      if (stval_o) status_q <= xchg_now_i ? {halt_i, IDLE_STATUS} : status_o;
+    end else if (rise_i) begin
       sync_q      <= sync_o;
       clock_o     <= 1'b1;
       half_rate_o <= !half_rate_o;
@@ -74,12 +81,5 @@ module hc_mpz80_bus (
       m1a_q       <= m1_i;
       io_seen_q   <= iorq_i;
       started_q   <= starts_now();
-    end else if (fall_i) begin
-      // The low clock sets pSYNC before the CPU's strobes move.
-      sync_q     <= !started_q && (sync_o || starts_now());
-      clock_o    <= 1'b0;
-      io_seen_q  <= iorq_i || (io_seen_q && !m1a_q);
-      stb_enbl_o <= started_q;
-      if (stval_o) status_q <= xchg_now_i ? {halt_i, IDLE_STATUS} : status_o;
     end
 endmodule

@@ -93,8 +93,7 @@ module hc_mpz80_tasks (
   end
 
   task automatic initialize;
-    if (reset_i) init_count_q <= '0;
-    else if (rise_i) init_count_q <= init_count_q + 4'd1;
+    init_count_q  <= reset_i ? '0 : init_count_q + 4'(rise_i);
     trap_reset_o  <= 1'b1;
     mask_q        <= '0;
     mask_strobe_q <= 1'b0;

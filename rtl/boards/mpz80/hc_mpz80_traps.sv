@@ -117,7 +117,7 @@ module hc_mpz80_traps (
       end
       trap_q <= trap_now_i;
       sample();
+      if (strobe_starts_i) segments_q <= {segment_i, segments_q[7:4]};
       if (init_i) segments_q <= '0;
-      else if (strobe_starts_i) segments_q <= {segment_i, segments_q[7:4]};
     end
 endmodule

@@ -162,9 +162,8 @@ module hc_am9512 (
   endtask
 
   task automatic follow_access;
-    if (!cs_i || rd_ni) read_ticks_q <= '0;
-    else if (tick_i && !read_ticks_q[2] && (cd_i || !job_q.busy))
-      read_ticks_q <= read_ticks_q + 3'd1;
+    read_ticks_q <= !cs_i || rd_ni ? '0 :
+        read_ticks_q + 3'(tick_i && !read_ticks_q[2] && (cd_i || !job_q.busy));
     cs_q      <= cs_i;
     write_q   <= rd_ni;
     cd_q      <= cd_i;

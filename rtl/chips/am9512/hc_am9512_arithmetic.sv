@@ -20,11 +20,17 @@ module hc_am9512_arithmetic (
   logic [56:0] x_q = '0;
   logic [55:0] y_q = '0;
   logic [55:0] z_q = '0;  // multiplier or quotient
-  logic [12:0] x_exponent_q = '0;  // biased, in two's complement
-  logic [10:0] y_exponent_q = '0;
-  logic        x_sign_q = 1'b0, y_sign_q = 1'b0;
-  logic [5:0]  bits_left_q = '0;
-  logic [3:0]  state_q = DONE;
+
+  // One word, since Verilator copies each register twice at every clock.
+  typedef struct packed {
+    logic [12:0] x_exponent;  // biased, in two's complement
+    logic [10:0] y_exponent;
+    logic        x_sign;
+    logic        y_sign;
+    logic [5:0]  bits_left;
+    logic [3:0]  state;
+  } work_t;
+  work_t work_q = '0;
 
   function automatic logic [10:0] exponent(input logic [62:52] number);
     exponent = double_i ? number : {3'b0, number[62:55]};
@@ -44,8 +50,8 @@ module hc_am9512_arithmetic (
   endfunction
 
   task automatic finish(input logic [63:0] result);
-    result_o <= result;
-    state_q  <= DONE;
+    result_o     <= result;
+    work_q.state <= DONE;
   endtask
 
   task automatic start;
@@ -53,28 +59,29 @@ module hc_am9512_arithmetic (
     a_exponent = {2'b0, exponent(a_i[62:52])};
     b_exponent = {2'b0, exponent(b_i[62:52])};
     bias       = double_i ? 13'd1023 : 13'd127;
-    x_q          <= operation_i == hc_am9512_pkg::MULTIPLY ? '0 : {1'b0, significand(b_i[62:0])};
-    y_q          <= significand(a_i[62:0]);
-    z_q          <= significand(b_i[62:0]);
-    y_exponent_q <= a_exponent[10:0];
-    x_sign_q     <= b_i[63] ^ (a_i[63] && operation_i >= hc_am9512_pkg::MULTIPLY);
-    y_sign_q     <= a_i[63] ^ (operation_i == hc_am9512_pkg::SUBTRACT);
-    bits_left_q  <= 6'd55;
-    errors_o     <= '0;
+    x_q               <= operation_i == hc_am9512_pkg::MULTIPLY ? '0 :
+        {1'b0, significand(b_i[62:0])};
+    y_q               <= significand(a_i[62:0]);
+    z_q               <= significand(b_i[62:0]);
+    work_q.y_exponent <= a_exponent[10:0];
+    work_q.x_sign     <= b_i[63] ^ (a_i[63] && operation_i >= hc_am9512_pkg::MULTIPLY);
+    work_q.y_sign     <= a_i[63] ^ (operation_i == hc_am9512_pkg::SUBTRACT);
+    work_q.bits_left  <= 6'd55;
+    errors_o          <= '0;
     case (operation_i)
       hc_am9512_pkg::ADD, hc_am9512_pkg::SUBTRACT: begin
-        x_exponent_q <= b_exponent;
-        state_q      <= ALIGN;
+        work_q.x_exponent <= b_exponent;
+        work_q.state      <= ALIGN;
       end
       hc_am9512_pkg::MULTIPLY: begin
-        x_exponent_q <= b_exponent + a_exponent - (bias - 13'd1);
-        state_q      <= PRODUCT;
+        work_q.x_exponent <= b_exponent + a_exponent - (bias - 13'd1);
+        work_q.state      <= PRODUCT;
       end
       hc_am9512_pkg::DIVIDE: begin
-        x_exponent_q <= b_exponent - a_exponent + bias;
-        errors_o     <= {a_exponent == '0, 2'b00};
+        work_q.x_exponent <= b_exponent - a_exponent + bias;
+        errors_o          <= {a_exponent == '0, 2'b00};
         if (a_exponent == '0) finish(b_i);
-        else state_q <= QUOTIENT;
+        else work_q.state <= QUOTIENT;
       end
       hc_am9512_pkg::NEGATE:
         finish(a_exponent != '0 ? {!a_i[63], a_i[62:0]} : double_i ? a_i : '0);
@@ -85,67 +92,67 @@ module hc_am9512_arithmetic (
   endtask
 
   task automatic swap;
-    x_q          <= {1'b0, y_q};
-    y_q          <= x_q[55:0];
-    x_exponent_q <= {2'b0, y_exponent_q};
-    y_exponent_q <= x_exponent_q[10:0];
-    x_sign_q     <= y_sign_q;
-    y_sign_q     <= x_sign_q;
+    x_q               <= {1'b0, y_q};
+    y_q               <= x_q[55:0];
+    work_q.x_exponent <= {2'b0, work_q.y_exponent};
+    work_q.y_exponent <= work_q.x_exponent[10:0];
+    work_q.x_sign     <= work_q.y_sign;
+    work_q.y_sign     <= work_q.x_sign;
   endtask
 
   task automatic align;
-    if (x_exponent_q[10:0] < y_exponent_q) begin
+    if (work_q.x_exponent[10:0] < work_q.y_exponent) begin
       swap();
-    end else if (x_exponent_q[10:0] == y_exponent_q || y_q[55:1] == '0) begin
-      state_q <= SUM;
+    end else if (work_q.x_exponent[10:0] == work_q.y_exponent || y_q[55:1] == '0) begin
+      work_q.state <= SUM;
     end else begin
-      y_q          <= halved({1'b0, y_q});
-      y_exponent_q <= y_exponent_q + 11'd1;
+      y_q               <= halved({1'b0, y_q});
+      work_q.y_exponent <= work_q.y_exponent + 11'd1;
     end
   endtask
 
   task automatic count_bit(input logic [3:0] next);
-    bits_left_q <= bits_left_q - 6'd1;
-    if (bits_left_q == '0) state_q <= next;
+    work_q.bits_left <= work_q.bits_left - 6'd1;
+    if (work_q.bits_left == '0) work_q.state <= next;
   endtask
 
   task automatic normalize;
     if (x_q == '0) begin
       finish('0);
     end else if (x_q[56]) begin
-      x_q          <= {1'b0, halved(x_q)};
-      x_exponent_q <= x_exponent_q + 13'd1;
+      x_q               <= {1'b0, halved(x_q)};
+      work_q.x_exponent <= work_q.x_exponent + 13'd1;
     end else if (!x_q[55]) begin
-      x_q          <= x_q << 1;
-      x_exponent_q <= x_exponent_q - 13'd1;
+      x_q               <= x_q << 1;
+      work_q.x_exponent <= work_q.x_exponent - 13'd1;
     end else begin
-      y_q     <= !rounds_up() ? '0 : double_i ? 56'd1 << 3 : 56'd1 << 32;
-      state_q <= ROUND;
+      y_q          <= !rounds_up() ? '0 : double_i ? 56'd1 << 3 : 56'd1 << 32;
+      work_q.state <= ROUND;
     end
   endtask
 
   task automatic pack;
     logic negative;
-    negative = x_exponent_q[12];
-    errors_o <= {1'b0, negative || x_exponent_q == '0,
-                 !negative && x_exponent_q >= (double_i ? 13'd2047 : 13'd255)};
-    finish(double_i ? {x_sign_q, x_exponent_q[10:0], x_q[54:3]} :
-                      {x_sign_q, x_exponent_q[7:0], x_q[54:32], 32'b0});
+    negative = work_q.x_exponent[12];
+    errors_o <= {1'b0, negative || work_q.x_exponent == '0,
+                 !negative && work_q.x_exponent >= (double_i ? 13'd2047 : 13'd255)};
+    finish(double_i ? {work_q.x_sign, work_q.x_exponent[10:0], x_q[54:3]} :
+                      {work_q.x_sign, work_q.x_exponent[7:0], x_q[54:32], 32'b0});
   endtask
 
   task automatic advance;
     logic subtracts, borrow;
     logic [56:0] sum;
-    subtracts = state_q == QUOTIENT || (state_q == SUM && x_sign_q != y_sign_q);
+    subtracts = work_q.state == QUOTIENT || (work_q.state == SUM && work_q.x_sign != work_q.y_sign);
     {borrow, sum} = {1'b0, x_q} + ({2'b0, y_q} ^ {58{subtracts}}) + 58'(subtracts);
-    case (state_q)
+    case (work_q.state)
       ALIGN: align();
       SUM:
         if (borrow) begin
           swap();
         end else begin
-          x_q     <= sum;
-          state_q <= NORMALIZE;
+          x_q          <= sum;
+          work_q.state <= NORMALIZE;
         end
       PRODUCT: begin
         x_q <= {1'b0, halved(z_q[0] ? sum : x_q)};
@@ -158,15 +165,15 @@ module hc_am9512_arithmetic (
         count_bit(TAKE_QUOTIENT);
       end
       TAKE_QUOTIENT: begin
-        x_q     <= {1'b0, z_q[55:1], z_q[0] || x_q != '0};
-        state_q <= NORMALIZE;
+        x_q          <= {1'b0, z_q[55:1], z_q[0] || x_q != '0};
+        work_q.state <= NORMALIZE;
       end
       NORMALIZE: normalize();
       ROUND: begin
         // A carry out of the rounding leaves a fraction of zero, which needs no shift.
-        x_q          <= sum;
-        x_exponent_q <= x_exponent_q + 13'(sum[56]);
-        state_q      <= PACK;
+        x_q               <= sum;
+        work_q.x_exponent <= work_q.x_exponent + 13'(sum[56]);
+        work_q.state      <= PACK;
       end
       PACK: pack();
       default: ;

@@ -109,11 +109,7 @@ module hc_z80_bus (
   endfunction
 
   always_ff @(posedge clk_i)
-    if (rise_i) begin
-      rising_edge();
-      sample_reset();
-      requested_q <= !busrq_ni;
-    end else if (fall_i) begin
+    if (fall_i) begin
       if (reset_o) begin
         end_transfer();
         busak_no <= 1'b1;
@@ -126,5 +122,9 @@ module hc_z80_bus (
         else if (last_i) halt_no <= !halted_i;
         t_o <= next_t();
       end
+    end else if (rise_i) begin
+      rising_edge();
+      sample_reset();
+      requested_q <= !busrq_ni;
     end
 endmodule

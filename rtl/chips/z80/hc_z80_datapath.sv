@@ -172,26 +172,29 @@ module hc_z80_datapath (
 
   task automatic rising_edge;
     logic [15:0] address;
-    case (t_i)
-      hc_z80_pkg::T1: begin
-        address = read_pair(address_i);
-        address_q <= address;
-        show_address(cycle_i == hc_z80_pkg::CYCLE_IDLE ? shown_q : address);
-        float_data();
+    if (t_i == hc_z80_pkg::T1) begin
+      address = read_pair(address_i);
+      address_q <= address;
+      show_address(cycle_i == hc_z80_pkg::CYCLE_IDLE ? shown_q : address);
+      float_data();
+    end else if (t_i == hc_z80_pkg::T3) begin
+      if (m1_i) begin
+        show_address(ir_q);
+        ir_q[6:0] <= ir_q[6:0] + 7'd1;
+        flagged_q <= {flagged_q[0], 1'b0};
       end
-      hc_z80_pkg::T3:
-        if (m1_i) begin
-          show_address(ir_q);
-          ir_q[6:0] <= ir_q[6:0] + 7'd1;
-          flagged_q <= {flagged_q[0], 1'b0};
-        end
-      hc_z80_pkg::GRANTED, hc_z80_pkg::PARKED: begin
-        a_o    <= '1;
-        a_oe_o <= 1'b0;
-        float_data();
-      end
-      default: ;
-    endcase
+    end else if (t_i == hc_z80_pkg::GRANTED || t_i == hc_z80_pkg::PARKED) begin
+      a_o    <= '1;
+      a_oe_o <= 1'b0;
+      float_data();
+    end
+  endtask
+
+  task automatic drive_data;
+    if (cycle_i == hc_z80_pkg::CYCLE_WRITE || cycle_i == hc_z80_pkg::CYCLE_OUTPUT) begin
+      dout_o    <= 8'(read_operand(store_i));
+      dout_oe_o <= 1'b1;
+    end
   endtask
 
   task automatic store_address(input logic [15:0] value);
@@ -208,10 +211,6 @@ module hc_z80_datapath (
 
   task automatic falling_edge;
     if (t_i == hc_z80_pkg::T1) begin
-      if (cycle_i == hc_z80_pkg::CYCLE_WRITE || cycle_i == hc_z80_pkg::CYCLE_OUTPUT) begin
-        dout_o    <= 8'(read_operand(store_i));
-        dout_oe_o <= 1'b1;
-      end
       store_address(address_q + {{14{adjust_i[1]}}, adjust_i});
     end else if (t_i == hc_z80_pkg::T3) begin
       if (cycle_i == hc_z80_pkg::CYCLE_READ || cycle_i == hc_z80_pkg::CYCLE_INPUT)
@@ -222,10 +221,14 @@ module hc_z80_datapath (
   // Results are stored last: Verilator copies, at every clock, each register that is read below a
   // place that writes it.
   always_ff @(posedge clk_i) begin
-    if (rise_i) begin
+    if (fall_i) begin
+      if (t_i == hc_z80_pkg::T1 && !reset_i) drive_data();
+    end else if (rise_i) begin
       if (start_i) operand_q <= read_operand(source_i);
       rising_edge();
-    end else if (fall_i) begin
+      if (computed_q) finish_operation();
+    end
+    if (fall_i) begin
       if (!reset_i) begin
         falling_edge();
       end else begin
@@ -233,8 +236,7 @@ module hc_z80_datapath (
         ir_q      <= '0;
         flagged_q <= '0;
       end
+      computed_q <= start_i && !reset_i;
     end
-    if (rise_i && computed_q) finish_operation();
-    if (fall_i) computed_q <= start_i && !reset_i;
   end
 endmodule

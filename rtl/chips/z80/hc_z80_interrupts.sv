@@ -66,21 +66,20 @@ module hc_z80_interrupts (
     iff2_o      <= iff2;
   endtask
 
-  // The test of the pin changes nothing but the speed of simulation.
-  always_ff @(posedge clk_i)
-    if (nmi_ni != nmi_nq || nmi_pending_q)
-      if (rise_i || fall_i) begin
-        nmi_pending_q <= nmi_requested();
-        nmi_nq        <= nmi_ni;
-      end
+  task automatic latch_nmi;
+    nmi_pending_q <= nmi_requested();
+    nmi_nq        <= nmi_ni;
+  endtask
 
-  always_ff @(posedge clk_i)
+  always_ff @(posedge clk_i) begin
+    if (rise_i && last_i) begin
+      if (next_step_i < hc_z80_pkg::PREFIX) end_instruction();
+      else if (next_step_i == hc_z80_pkg::PREFIX) entry_o <= hc_z80_pkg::ENTRY_FETCH;
+    end
+    // The test of the pin changes nothing but the speed of simulation.
+    if (nmi_ni != nmi_nq || nmi_pending_q) if (rise_i || fall_i) latch_nmi();
     if (rise_i) begin
       was_in_nmi_q <= entry_o == hc_z80_pkg::ENTRY_NMI;
-      if (last_i) begin
-        if (next_step_i < hc_z80_pkg::PREFIX) end_instruction();
-        else if (next_step_i == hc_z80_pkg::PREFIX) entry_o <= hc_z80_pkg::ENTRY_FETCH;
-      end
     end else if (fall_i && reset_i) begin
       int_entry_q  <= hc_z80_pkg::ENTRY_MODE_0;
       entry_o      <= hc_z80_pkg::ENTRY_FETCH;
@@ -89,4 +88,5 @@ module hc_z80_interrupts (
       iff2_o       <= 1'b0;
       was_in_nmi_q <= 1'b0;
     end
+  end
 endmodule

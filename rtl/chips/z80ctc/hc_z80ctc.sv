@@ -36,21 +36,21 @@ module hc_z80ctc (
   logic [3:0] wants_constant = '0, active = '0, request = '0;
   logic [31:0] constant = '0, count = '0, prescaler = '0;
 
-  task automatic reset_chip;
+  task automatic reset_chip(input logic [3:0] levels);
     {interrupts, counter, by_256, rising, triggered} = '0;
     {waiting, starting, running, wants_constant, request} = '0;
     {pending, serving} = '0;
-    active = ~trg;
+    active = ~levels;
     run    = hc_zilog_pkg::UNSELECTED;
     zc      <= 3'd0;
     dout    <= 8'hFF;
     dout_oe <= 1'b0;
   endtask
 
-  task automatic count_down;
+  task automatic count_down(input logic [3:0] levels);
     logic [3:0] trigger, timing, step, zero;
-    trigger = (trg ~^ rising) & ~active;
-    active  = trg ~^ rising;
+    trigger = (levels ~^ rising) & ~active;
+    active  = levels ~^ rising;
     timing  = running & ~counter;
     step    = running & counter & trigger;
     zero    = 4'd0;
@@ -119,15 +119,15 @@ module hc_z80ctc (
   endtask
 
   // Unless the chip is awake, its bus and interrupt logic have nothing to do.
-  task automatic clock_edge;
+  task automatic clock_edge(input logic [3:0] levels);
     logic reti, acknowledge, write;
     {seen, reti, acknowledge} = hc_zilog_pkg::watch_cpu(seen, m1_n, iorq_n, rd_n, di);
     write = 1'b0;
     awake = awake || !iorq_n;
-    if (!reset_n) reset_chip;
+    if (!reset_n) reset_chip(levels);
     else begin
       if (awake) give_byte(reti, acknowledge, write);
-      count_down;
+      count_down(levels);
       if (write) take_byte;
     end
     if (awake || request != 4'd0) begin
@@ -139,6 +139,7 @@ module hc_z80ctc (
     end
   endtask
 
-  always_ff @(posedge clk) if (ce_rise) clock_edge;
+  // With one use of trg, Verilator evaluates the logic behind it at these edges alone.
+  always_ff @(posedge clk) if (ce_rise) clock_edge(trg);
   // verilator lint_on BLKSEQ
 endmodule

@@ -68,8 +68,15 @@ module hc_z80sio (
   assign dout    = !dout_oe ? 8'hFF : shown == VECTOR ? vector : shown == CHANNEL_A ? answer_a : answer_b;
 
   assign selected = !ce_n && !iorq_n && m1_n;
-  assign stalled  = selected && !c_d && run != hc_zilog_pkg::SPENT && (b_a ? stalls_b[rd_n] : stalls_a[rd_n]);
-  assign access   = selected && !stalled && hc_zilog_pkg::accesses(run, rd_n);
+
+  always_comb begin
+    stalled = 1'b0;
+    access  = 1'b0;
+    if (selected) begin
+      stalled = !c_d && run != hc_zilog_pkg::SPENT && (b_a ? stalls_b[rd_n] : stalls_a[rd_n]);
+      access  = !stalled && hc_zilog_pkg::accesses(run, rd_n);
+    end
+  end
 
   hc_z80sio_channel a (
     .clk, .ce_rise, .reset_n, .selected, .addressed(!b_a), .stalled, .access, .rd_n, .c_d, .di,
@@ -130,9 +137,8 @@ module hc_z80sio (
       vector <= vector_of(m1_n ? {request_b, request_a} : granted);
       shown  <= !m1_n ? VECTOR : !b_a ? CHANNEL_A : c_d && pointer_b == 3'd2 ? VECTOR : CHANNEL_B;
     end
-    if (!selected) run <= hc_zilog_pkg::UNSELECTED;
-    else if (access) run <= hc_zilog_pkg::SPENT;
-    else if (run == hc_zilog_pkg::UNSELECTED) run <= hc_zilog_pkg::OPEN;
+    run      <= !selected ? hc_zilog_pkg::UNSELECTED : access ? hc_zilog_pkg::SPENT :
+        run == hc_zilog_pkg::UNSELECTED ? hc_zilog_pkg::OPEN : run;
     held     <= asking;
     serving  <= in_service;
     in_m1    <= !m1_n;

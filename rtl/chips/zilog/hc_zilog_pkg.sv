@@ -13,26 +13,25 @@ package hc_zilog_pkg;
   function automatic logic [6:0] watch_cpu(input logic [4:0] seen, input logic m1_n,
                                            input logic iorq_n, input logic rd_n,
                                            input logic [7:0] di);
+    logic [4:0] next;
     logic reti, acknowledge;
+    next        = seen;
     reti        = 1'b0;
     acknowledge = 1'b0;
-    if (!m1_n && !rd_n) begin
-      seen[HOLDS_4D] = di == 8'h4D;
-      seen[HOLDS_ED] = di == 8'hED;
-      seen[FETCHING] = 1'b1;
-    end else begin
-      if (seen[FETCHING]) begin
-        reti           = seen[HOLDS_4D] && seen[AFTER_ED];
-        seen[AFTER_ED] = seen[HOLDS_ED];
-        seen[FETCHING] = 1'b0;
+    if (!m1_n || seen[ACKNOWLEDGING:FETCHING] != 2'b00) begin
+      if (!m1_n && !rd_n) begin
+        next = {2'b01, seen[AFTER_ED], di == 8'hED, di == 8'h4D};
+      end else begin
+        reti = seen[FETCHING] && seen[HOLDS_4D] && seen[AFTER_ED];
+        next = {2'b00, m1_n && (seen[FETCHING] ? seen[HOLDS_ED] : seen[AFTER_ED]),
+                seen[HOLDS_ED], seen[HOLDS_4D]};
       end
-      if (!m1_n) seen[AFTER_ED] = 1'b0;
+      if (!m1_n && !iorq_n) begin
+        acknowledge         = !seen[ACKNOWLEDGING];
+        next[ACKNOWLEDGING] = 1'b1;
+      end
     end
-    if (!m1_n && !iorq_n) begin
-      acknowledge         = !seen[ACKNOWLEDGING];
-      seen[ACKNOWLEDGING] = 1'b1;
-    end else seen[ACKNOWLEDGING] = 1'b0;
-    watch_cpu = {seen, reti, acknowledge};
+    watch_cpu = {next, reti, acknowledge};
   endfunction
 
   // A run of selected edges, which has room for one access.
