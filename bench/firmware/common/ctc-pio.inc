@@ -1,133 +1,90 @@
-; Random use of a CTC and a PIO, within traffic.inc. The includer defines CTC_PORTS and PIO_PORTS, where
-; each starts, and PIO_CHOICE, the address bits that choose a port among all its PIOs.
+; Random use of a CTC and of PIOs, within traffic.inc. The includer defines CTC_PORTS and PIO_PORTS,
+; where each starts; PIO_CHOICE, the address bits that choose a port among its PIOs; and CTC_SHARE, how
+; many of 16 actions go to the CTC, where 4 go to the interrupt chain and the rest to the PIOs.
 
-	org	($+3Fh) and 0FFC0h
-chip_actions:
-	dw	ctc_start,ctc_start,ctc_start,ctc_control,ctc_byte,ctc_read,ctc_read,ctc_quiet
-	dw	pio_mode,pio_mode,pio_bits,pio_watch,pio_watch,pio_enable,pio_vector,pio_byte
-	dw	pio_write,pio_write,pio_write,pio_read,pio_read,pio_read,pio_read_any,ctc_vector
-	dw	acknowledge,acknowledge,serve,drain,release,release,release,decoys
-
-use_chips:
-	dispatch chip_actions,32
-
-choose	macro	ports,choice
-	near	ports,choice
-	ld	c,a
+; Small constants reach zero soon. A large one shows when a running channel takes it over.
+use_ctc	macro
+	pick	16
+port	defl	CTC_PORTS + (drawn shr 8 and 3)
+control	defl	drawn and ((drawn and 400h) ? 0F8h : 0D8h) or 1
+	if	choice < 3
+	write	port,control or 6
+	write	port,1 + (drawn shr 12 and 3)
+	endif
+	if	choice = 3 || choice = 4
+	write	port,control or 4 or (drawn and 2)
+	write_any port
+	endif
+	if	choice = 5
+	write	port,control or (drawn and 2)
+	endif
+	if	choice = 6
+	write	((drawn and 1) ? CTC_PORTS : port),drawn and 0FEh
+	endif
+	if	choice = 7			; lets the chips below be heard
+	write	port,control and 7Fh
+	endif
+	if	choice >= 8
+	read	port
+	read	CTC_PORTS + (drawn and 3)
+	endif
 	endm
-
-; Mostly with a small constant and without the long prescaler, so that zero comes soon.
-ctc_start:
-	choose	CTC_PORTS,3
-	draw
-	or	5Fh
-	and	(hl)
-	inc	l
-	or	05h
-	out	(c),a
-	draw
-	ld	b,a
-	mostly	7,ctc_small
-	out	(c),b
-	ret
-ctc_small:
-	out	(c),a
-	ret
-
-ctc_control:
-	choose	CTC_PORTS,3
-	near	01h,0F8h
-	out	(c),a
-	ret
-
-ctc_byte:
-	choose	CTC_PORTS,3
-	draw
-	out	(c),a
-	ret
-
-ctc_vector:
-	near	0,0FEh
-	out	(CTC_PORTS),a
-	ret
-
-ctc_read:
-	rept	4,channel
-	in	a,(CTC_PORTS+channel)
-	endm
-	ret
-
-; Lets chips that are lower in the chain be heard.
-ctc_quiet:
-	rept	4,channel
-	near	01h,7Ah
-	out	(CTC_PORTS+channel),a
-	endm
-	ret
-
-pio_bits:
-	choose	PIO_PORTS+2,PIO_CHOICE
-	ld	a,0CFh
-	out	(c),a
-	draw
-	out	(c),a
-	jr	pio_mask
-
-pio_mode:
-	choose	PIO_PORTS+2,PIO_CHOICE
-	near	0Fh,0F0h
-	out	(c),a
-	cp	0C0h
-	ret	c
-	draw
-	out	(c),a
-	ret
 
 ; Few bits are watched, or a match would hardly ever change.
-pio_watch:
-	choose	PIO_PORTS+2,PIO_CHOICE
-	mostly	3,pio_mask
-	near	07h,0E0h
-	out	(c),a
-	ret
-pio_mask:
-	near	97h,60h
-	out	(c),a
-	sparse
-	cpl
-	out	(c),a
-	ret
-
-pio_enable:
-	choose	PIO_PORTS+2,PIO_CHOICE
-	near	03h,0F0h
-	out	(c),a
-	ret
-
-pio_vector:
-	choose	PIO_PORTS+2,PIO_CHOICE
-	near	0,0FEh
-	out	(c),a
-	ret
-
-pio_byte:
-	choose	PIO_PORTS+2,PIO_CHOICE
-	near	01h,0FEh
-	out	(c),a
-	ret
-
-pio_write:
-	choose	PIO_PORTS,PIO_CHOICE
+watch	macro
+	write	port+2,drawn and 60h or 97h
 	draw
-	out	(c),a
-	ret
+	write	port+2,not (1 shl (drawn and 7) or ((drawn and 8) ? 1 shl (drawn shr 4 and 7) : 0))
+	endm
 
-pio_read:
-	choose	PIO_PORTS,PIO_CHOICE
-	in	a,(c)
-	ret
+use_pio	macro
+	pick	32
+port	defl	PIO_PORTS + (drawn shr 8 and PIO_CHOICE)
+	if	choice < 4
+	write	port+2,drawn or 0Fh
+	if	(drawn and 0C0h) = 0C0h
+	write_any port+2
+	endif
+	endif
+	if	choice = 4 || choice = 5
+	write	port+2,0CFh
+	write_any port+2
+	endif
+	if	choice >= 5 && choice < 8
+	watch
+	endif
+	if	choice = 8
+	write	port+2,drawn and 0E0h or 07h
+	endif
+	if	choice = 9 || choice = 10
+	write	port+2,drawn and 0F0h or 03h
+	endif
+	if	choice = 11 || choice = 12
+	write	port+2,drawn and 0FEh
+	endif
+	if	choice = 13
+	write_any port+2
+	endif
+	if	choice >= 14 && choice < 22
+	write_any port
+	endif
+	if	choice >= 20
+	read	port + (choice = 31 ? 2 : 0)
+	endif
+	endm
 
-pio_read_any:
-	choose	PIO_PORTS,PIO_CHOICE+2
-	in	a,(c)
-	ret
+session	macro
+	rept	160
+	pick	16
+whose	defl	choice
+	if	whose < 4
+	use_chain
+	else
+	if	whose < 4 + CTC_SHARE
+	use_ctc
+	else
+	use_pio
+	endif
+	endif
+	endm
+	endm

@@ -9,14 +9,8 @@ line_start	equ	1000h
 line_end	equ	7F80h
 vector_page	equ	2
 
-drawn	defl	0ACE1h
-
-; A 16-bit xorshift.
-draw	macro
-drawn	defl	drawn xor (drawn shl 7)
-drawn	defl	drawn xor (drawn shr 9)
-drawn	defl	drawn xor (drawn shl 8)
-	endm
+SEED	equ	0ACE1h
+	include	"drawn.inc"
 
 ; Half of these bytes lie next to a carry, a half carry or an overflow.
 any_byte macro

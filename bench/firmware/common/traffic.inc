@@ -1,86 +1,64 @@
-; The frame of a program that does things to chips at random. HL walks through 8000h-FFFFh, which
-; must hold random bytes. Interrupts are in mode 1, whose handler is a bare RET: so a source stays in
-; service until a RETI happens to come, and others may nest.
+; The frame of a program that does things to chips at random. What it does is drawn as it is
+; assembled, into one straight line from 1000h, so nearly every instruction is a port access. Data is
+; popped from 8000h-FFFFh, which must hold random bytes.
+;
+; Interrupts are in mode 1. 0038h must hold a bare RET, and 0008h a RETI: so a source stays in service
+; until a RETI happens to come, and others may nest.
+	include	"drawn.inc"
 
-walk_from	equ	7FFEh		; keeps HL over a reset
-traffic_stack	equ	7F00h
-
-draw	macro
-	ld	a,(hl)
-	inc	l
+write	macro	port,byte
+	ld	a,low (byte)
+	out	(port),a
 	endm
 
-; A has its bits in `free` at random, and the others as in `usual`.
-near	macro	usual,free
-	draw
-	and	free
-	xor	usual
+write_any macro	port
+	pop	af
+	out	(port),a
 	endm
 
-; Each bit of A is set one time in four.
-sparse	macro
-	draw
-	and	(hl)
-	inc	l
+read	macro	port
+	in	a,(port)
 	endm
 
-; Goes to `label` unless a random byte has all the bits of `mask` clear.
-mostly	macro	mask,label
-	draw
-	and	mask
-	jr	nz,label
-	endm
-
-; Goes to one of the `count` routines whose addresses are at `table`, within one page. Uses DE.
-dispatch macro	table,count
-	near	0,2*count-2
-	add	a,low table
-	ld	e,a
-	ld	d,high table
-	ld	a,(de)
-	ld	ixl,a
-	inc	e
-	ld	a,(de)
-	ld	ixh,a
-	jp	(ix)
-	endm
-
-; Calls `action` for ever, each time with HL in another page. R keeps the walk from closing on itself.
-for_ever macro	action
-	local	again
-	ld	sp,traffic_stack
-	im	1
-	ld	hl,(walk_from)
-again:	inc	h
-	set	7,h
-	ld	a,r
-	add	a,l
-	ld	l,a
-	ld	(walk_from),hl
-	call	action
-	jr	again
-	endm
-
-; Routines for a table of actions.
-interrupt_actions macro
-acknowledge:
+; Any of an acknowledge, a RETI, both, and EDh and 4Dh that are no RETI.
+use_chain macro
+	pick	16
+	if	choice < 8
 	ei
 	nop
 	di
-	ret
-
-drain:	call	serve
-serve:	ei
-	nop
-	di
-release:
-	reti
-
-; EDh and 4Dh that are no RETI.
-decoys:	ld	c,l
-	db	0EDh,4Ch
+	endif
+	if	choice >= 4 && choice < 15
+	rst	8
+	endif
+	if	choice = 15
+	db	0EDh,(drawn and 1) ? 0EDh : 4Ch
 	ld	c,l
-	db	0EDh,0EDh
-	nop
-	retn
+	endif
+	endm
+
+; Repeats the includer's macro `session` until the line is 16 KB long, and then starts again.
+; Each session starts a page, and a reset goes back to the one that it cut short.
+traffic	macro
+	org	1000h
+	ld	sp,8000h
+	im	1
+	ld	hl,(resume)
+	jp	(hl)
+resume:	dw	1100h
+	org	1100h
+	rept	100
+	if	$ < 5000h
+	ld	a,high $
+	ld	(resume+1),a
+	ld	hl,0
+	add	hl,sp
+	res	6,h
+	ld	sp,hl
+	session
+	jp	0FF00h and $+102h
+	org	0FF00h and $+0FFh
+	endif
+	endm
+	jp	1100h
 	endm

@@ -1,0 +1,20 @@
+version: 1
+unit: mcz
+about: The disk PIO in every mode, with nested interrupts and random pins
+halves: 130000
+stretch: true
+load:
+  - {store: eprom, at: 0, bytes: c3 00 10}
+  - {store: eprom, at: 8, bytes: ed 4d}
+  - {store: eprom, at: 38, bytes: c9}
+  - {at: 1000, file: firmware/mcz/hardware/disk-pio-traffic.bin}
+  - {at: 8000, random: 32768}
+events:
+  - every: 0
+    pins: {hole_n: random, ready_n: random, track0_n: random, protect_n: random, attached_n: random}
+    for: [1, 300]
+  - {every: 0, pins: {read_clock: random, read_data: random}, for: [1, 8]}
+  - {every: [5000, 30000], pins: {reset_n: 0}, for: [1, 20]}
+expect:
+  - {count: {cpu_m1_n: 0, cpu_iorq_n: 0}, is: [10, 1000], to: 129999}
+  - {sequence: [{step: 1}, {select: 1}, {write_clock: 1}, {net_crc_error: 1}]}
