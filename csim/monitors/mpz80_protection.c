@@ -61,11 +61,13 @@ static void follow_local(watcher *watch, uint64_t cpu) {
     }
 }
 
-/* `row` is the last one with the CPU's strobe on. */
-static void strobe_ends(watcher *watch, const hc_row *row) {
+/* `row` is the last one with the CPU's strobe on. A reset that comes with the `next` starts the
+ * forced reads anew, which makes a supervisor's write local just before it ends. */
+static void strobe_ends(watcher *watch, const hc_row *row, const hc_row *next) {
     const uint64_t cpu = row->value[HC_WORD_CPU];
+    const bool restarts = net(row, HC_MPZ80_TRAP_SHIFT) && !(next->value[HC_WORD_CPU] & HC_Z80_RESET_N);
     const bool forced = !net(row, HC_MPZ80_XCHG_SHIFT);
-    if (net(row, HC_MPZ80_LOCAL_SHIFT) &&
+    if ((net(row, HC_MPZ80_LOCAL_SHIFT) || (restarts && !(cpu & HC_Z80_WR_N))) &&
         (!(cpu & HC_Z80_WR_N) || (!(cpu & HC_Z80_RD_N) && !forced)))
         follow_local(watch, cpu);
     if (net(row, HC_MPZ80_MM1_SHIFT))
@@ -116,7 +118,7 @@ static void follow(watcher *watch, const hc_row *last, const hc_row *row, uint64
                    hc_findings *findings) {
     const uint64_t before = last->value[HC_WORD_CPU], cpu = row->value[HC_WORD_CPU];
     if (cpu & ~before & CPU_STROBES)
-        strobe_ends(watch, last);
+        strobe_ends(watch, last, row);
     if ((before & ~cpu & HC_Z80_M1_N) && watch->fetches_left)
         watch->fetches_left--;
     if (!(cpu & before & HC_Z80_RESET_N))

@@ -34,8 +34,6 @@ events:
   - {when: {diag_n: 0, net_trap_void: 1}, times: always, for: [1, 3], pins: {reset_n: 0}}
 waive:
   s100-hand-over: the disables are pulled at random
-  mpz80-protection: a reset can turn a write local between two rows, where the monitor cannot see it
-  mpz80-mapping: such a write can change the map or the task
 expect:
   - {count: {cpu_reset_n: 0}, is: [200, 100000000]}
   - {count: {net_trap_void: 1}, is: [50, 100000000]}
