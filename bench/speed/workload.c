@@ -1,10 +1,11 @@
 /* Usage: workload model|both|bare SCENARIO HALVES
- * Runs a scenario that has no events and no console, with each part of a lockstep run in a function
- * of its own, named measured_PART, for `count` to measure.
+ * Runs a scenario that has no events and types nothing, with each part of a lockstep run in a
+ * function of its own, named measured_PART, for `count` to measure.
  *
  *   model  the model with its rig; the monitors; of unit z80, also the CPU alone
  *   both   those, and the replica
- *   bare   the replica with no output read; prints the seconds that this alone took */
+ *   bare   the replica with no output read; prints the seconds that this alone took, and
+ *          the half-clocks a second of the real unit */
 #include "csim/core/clock.h"
 #include "csim/core/paths.h"
 #include "csim/run/source.h"
@@ -22,16 +23,17 @@ typedef struct {
     hc_source *source;
     hc_replica *replica;
     hc_z80 cpu;
-    double bare_seconds;
     hc_row rows[BATCH], actual[BATCH];
     hc_error error;
 } workload;
 
 MEASURED void measured_rig(workload *work) {
     hc_machine *machine = &work->source->machine;
-    for (size_t made = 0; made < BATCH;)
+    for (size_t made = 0; made < BATCH;) {
+        machine->bench.attention = false; /* what the console prints is dropped */
         made += work->scenario->unit->rig->run(machine->rig, &machine->bench, machine->model,
                                                work->rows + made, BATCH - made);
+    }
 }
 
 MEASURED void measured_monitors(workload *work) {
@@ -55,7 +57,7 @@ MEASURED bool measured_replica(workload *work, hc_row *actual) {
     return hc_replica_run(work->replica, work->rows, actual, BATCH, &done, &work->error);
 }
 
-static bool is_bare_z80(const workload *work) {
+static bool is_z80(const workload *work) {
     return work->scenario->unit->model == &hc_z80_model;
 }
 
@@ -66,7 +68,7 @@ static bool set_up(workload *work, const char *path) {
                                  .power_up = work->scenario->power_up};
     if (!(work->source = hc_source_open(&plan, &work->error)))
         return false;
-    if (is_bare_z80(work))
+    if (is_z80(work))
         work->cpu = *(const hc_z80 *)work->source->machine.model;
     return true;
 }
@@ -98,7 +100,7 @@ static bool run_replica(workload *work) {
 static bool run_batch(workload *work) {
     measured_rig(work);
     measured_monitors(work);
-    if (is_bare_z80(work)) {
+    if (is_z80(work)) {
         measured_cpu(&work->cpu, work->rows, work->actual);
         if (!check_rows(work, &(hc_bits){{[HC_WORD_CPU] = HC_Z80_OUTPUTS}}))
             return false;
@@ -113,15 +115,32 @@ static bool run(workload *work, uint64_t halves) {
     return true;
 }
 
+/* The inputs are made outside the timing. One more batch, checked, shows that the design has done
+ * all its work. */
+static bool time_bare_loop(workload *work, uint64_t halves) {
+    double seconds = 0;
+    while (hc_source_half(work->source) < halves) {
+        measured_rig(work);
+        double start = hc_seconds();
+        if (!measured_replica(work, NULL))
+            return false;
+        seconds += hc_seconds() - start;
+    }
+    printf("bare %f\nreal-rate %u\n", seconds, 2 * hc_scenario_clock_hz(work->scenario));
+    measured_rig(work);
+    return run_replica(work);
+}
+
 int main(int argc, char **argv) {
     static workload work;
     const char *mode = argc == 4 ? argv[1] : "";
-    if (strcmp(mode, "model") != 0 && strcmp(mode, "both") != 0) {
+    bool model_alone = !strcmp(mode, "model"), bare = !strcmp(mode, "bare");
+    if (!model_alone && !bare && strcmp(mode, "both") != 0) {
         fputs("usage: workload model|both|bare SCENARIO HALVES\n", stderr);
         return HC_EXIT_INPUT;
     }
-    bool good = set_up(&work, argv[2]) && (!strcmp(mode, "model") || open_replica(&work)) &&
-                run(&work, strtoull(argv[3], NULL, 10));
+    bool good = set_up(&work, argv[2]) && (model_alone || open_replica(&work)) &&
+                (bare ? time_bare_loop : run)(&work, strtoull(argv[3], NULL, 10));
     if (!good)
         fprintf(stderr, "workload: %s\n", work.error.text);
     hc_replica_close(work.replica);

@@ -1,0 +1,9 @@
+# Python tools from PyPI, each group in an environment of its own. The product needs none of them.
+
+$(BUILD)/venv/%/installed: ci/packages/%.pip | packages-python
+	/usr/bin/python3 -m venv --clear $(@D)
+	$(@D)/bin/pip install --quiet --requirement $<
+	@touch $@
+
+lint: | $(BUILD)/venv/lint/installed
+lint: export PATH := $(abspath $(BUILD))/venv/lint/bin:$(PATH)
