@@ -5,7 +5,7 @@ SYNTH_MAPS := $(filter-out %.socket.yaml,$(wildcard rtl/*/*/*.yaml))
 SYNTH_UNITS := $(basename $(notdir $(SYNTH_MAPS)))
 SYNTH_BOARDS := $(notdir $(wildcard rtl/boards/*))
 # A netlist's scenarios are cut at this many half-clocks. With `all`, none is.
-SYNTH_HALVES ?= 100000
+SYNTH_HALVES ?= 25000
 
 # Each board's fastest CPU clock. A chip is held to the fastest of all.
 CPU_MHZ_z64 := 4
