@@ -64,17 +64,29 @@ static bool link_verilator_headers(const char *folder, hc_error *error) {
     return ok;
 }
 
+/* Clang's precompiled header would name this folder, which is renamed once it is whole. */
+static bool precompile_prelude(const char *folder, hc_error *error) {
+    if (!run_words(HC_TOOL_CXX, "--version", folder, "compiler", error))
+        return false;
+    char *compiler = hc_read_in(folder, "compiler", error);
+    bool ok =
+        compiler &&
+        (strstr(compiler, "clang") ||
+         run_words(HC_TOOL_CXX, CXX_OPTIONS " -O2 -x c++-header prelude.hpp -o prelude.hpp.gch",
+                   folder, NULL, error));
+    free(compiler);
+    return ok;
+}
+
 /* The library does none of a row's work, so it is not worth optimizing. */
 static bool build_runtime(void *context, const char *folder, hc_error *error) {
     (void)context;
     for (size_t i = 0; i < HC_COUNT(runtime_files); i++)
         if (!copy_runtime_file(runtime_files[i], folder, error))
             return false;
-    bool ok =
-        link_verilator_headers(folder, error) &&
-        run_words(HC_TOOL_CXX, CXX_OPTIONS " -O0 -c library.cpp", folder, NULL, error) &&
-        run_words(HC_TOOL_CXX, CXX_OPTIONS " -O2 -x c++-header prelude.hpp -o prelude.hpp.gch",
-                  folder, NULL, error);
+    bool ok = link_verilator_headers(folder, error) &&
+              run_words(HC_TOOL_CXX, CXX_OPTIONS " -O0 -c library.cpp", folder, NULL, error) &&
+              precompile_prelude(folder, error);
     if (!ok)
         error->status = HC_EXIT_INPUT; /* the tools are at fault, not the design */
     return ok;
@@ -124,6 +136,8 @@ static bool compile(const char *runtime, const char *folder, const job *self, hc
                                                      : "-O2");
     hc_add_words(&arguments, CXX_OPTIONS " -I. -include runtime/prelude.hpp runtime/shim.cpp "
                                          "runtime/library.o " LINK_OPTIONS);
+    hc_add_words(&arguments,
+                 "-Wl,--as-needed -latomic"); /* clang's code for the library calls it */
     if (self->coverage)
         hc_add_words(&arguments, "-include coverage.hpp");
     return hc_tool_run(HC_TOOL_CXX, &arguments, folder, NULL, error);
