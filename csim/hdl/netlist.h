@@ -38,12 +38,8 @@ typedef struct {
 bool hc_netlist_inner(const hc_netlist *netlist, const hc_sources *sources, hc_inner **list,
                       size_t *count, hc_error *error);
 
-/* A parameter's value as Verilog: a number stays one, and all else becomes a string. */
-char *hc_verilog_literal(const char *value);
 /* The top as the Verilog instance `dut`, with port N joined to the net `pN`. */
 void hc_write_instance(FILE *out, const hc_netlist *netlist, const hc_sources *sources,
                        bool with_parameters);
 /* Puts the user's file names into an error, and says what HC_EXIT_BUILD means. */
 void hc_explain_build_error(const hc_sources *sources, hc_error *error);
-/* Undoes Verilator's spelling of a name in C++. The caller frees it. */
-char *hc_decode_verilated_name(const char *name, size_t length);

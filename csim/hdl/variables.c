@@ -2,6 +2,7 @@
 #include "csim/core/memory.h"
 #include "csim/hdl/cache.h"
 #include "csim/hdl/netlist.h"
+#include "csim/hdl/spelling.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,6 +1,7 @@
 #include "csim/analysis/mutate/yosys.h"
 #include "csim/analysis/mutate/spare.h"
 #include "csim/core/process.h"
+#include "csim/hdl/spelling.h"
 #include "csim/hdl/stream.h"
 #include "csim/hdl/tokens.h"
 #include <string.h>
