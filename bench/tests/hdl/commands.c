@@ -85,7 +85,7 @@ static void check_make(const char **page, const char *scenario, bool passes) {
     hc_test_result run = hc_test_exec((const char *const[]){"env", "-u", "MAKEFLAGS", "make", "-C",
                                                             hc_test_path("ram"), scenario, NULL});
     ASSERT_STATUS(run, passes ? 0 : 2);
-    char *rest, *shown = next_block(page, "text");
+    char *rest, *shown = next_block(page, "output");
     for (char *line = strtok_r(shown, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
         ASSERT_HAS(run.out, line);
 }
