@@ -19,3 +19,12 @@ exclude:
   - group: proms
     names: ['15A 0110?', '15A 1000?']
     reason: M1 comes alone, with MREQ and RD together, or with IORQ and no strobe
+  - group: terms
+    names: ['5C * gains pin14', '5C * gains pin15', '5C * gains pin16']
+    reason: these registers have no product, so they stay high
+  - group: terms
+    names: ['5C enable mm1 = 1 gains mm1_n', '5C enable mm1_n = 1 gains /m1_n']
+    reason: the pin would be off only while it is high, and reads high when it is off
+  - group: terms
+    names: ['5C /prefix_n := * loses /m1_n']
+    reason: the end of M1 is the register's clock, so M1 is active at every clock

@@ -133,14 +133,27 @@ static void set_register_apart(const hc_aig *design, size_t latch, bool *apart) 
         apart[i] |= strncmp(design->latches[i].name, name, (size_t)(bracket - name) + 1) == 0;
 }
 
+/* Most miters give way at once to the plain solver. Only for the rest is it worth merging the two
+ * copies' equal latches first, and generalizing harder. */
+static char *induce(const prover *self, const bool *apart, const char *folder, hc_error *error) {
+    char *log =
+        solve(hc_miter_from_power_up(&self->plan, apart), folder, "scleanup; pdr -T 1", error);
+    if (!log || self->seconds == 1 || !strstr(log, "UNDECIDED"))
+        return log;
+    free(log);
+    char *commands = hc_format("scleanup; scorr; dc2; pdr -nct -T %u", self->seconds - 1);
+    log = solve(hc_miter_from_power_up(&self->plan, apart), folder, commands, error);
+    free(commands);
+    return log;
+}
+
 /* The more state the two copies share, the easier the proof. So the mutant gets a register of its
  * own only once the solver has shown that it can differ. */
 static bool prove_from_power_up(const prover *self, const char *folder, bool *proved,
                                 hc_error *error) {
     bool *apart = hc_alloc(self->design.latch_count + 1, sizeof *apart), ok = true, again = true;
-    char *commands = hc_format("scleanup; pdr -T %u", self->seconds);
     for (unsigned round = 0; again && round < MOST_ROUNDS; round++) {
-        char *log = solve(hc_miter_from_power_up(&self->plan, apart), folder, commands, error);
+        char *log = induce(self, apart, folder, error);
         const char *failed = log ? strstr(log, "Output ") : NULL;
         const size_t output = failed ? strtoul(failed + strlen("Output "), NULL, 10) : 0;
         ok = log;
@@ -150,7 +163,6 @@ static bool prove_from_power_up(const prover *self, const char *folder, bool *pr
             set_register_apart(&self->design, output - 1, apart);
         free(log);
     }
-    free(commands);
     free(apart);
     return ok;
 }
