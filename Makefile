@@ -71,10 +71,19 @@ define compile
 endef
 
 $(TEST_OBJECTS): | packages-test
-$(BUILD)/obj/%.o: %.c | packages-build
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags | packages-build
 	$(compile)
-$(BUILD)/obj/%_list.o: $(BUILD)/%_list.c | packages-build
+$(BUILD)/obj/%_list.o: $(BUILD)/%_list.c $(BUILD)/flags | packages-build
 	$(compile)
+
+# Everything is compiled again when a compiler or its flags change.
+FLAGS := $(strip $(CC) $(CXX) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS))
+ifneq ($(FLAGS),$(file <$(BUILD)/flags))
+$(BUILD)/flags: FORCE
+endif
+$(BUILD)/flags:
+	@mkdir -p $(@D)
+	@printf '%s\n' '$(subst ','\'',$(FLAGS))' >$@
 
 # The registries: every file in csim/units is a unit, and every one in csim/cli/commands a command.
 $(BUILD)/unit_list.c: FORCE

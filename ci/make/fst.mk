@@ -11,7 +11,7 @@ $(BUILD)/fst/found: ci/find-fst | packages-build
 
 # Others' code: neither our warnings nor our sanitizers apply. FST_WRITEX_DISABLE makes it write
 # through stdio, where fst_read.c watches it.
-$(FST_OBJECTS): $(BUILD)/fst/%.o: $(BUILD)/fst/found ci/make/fst.mk
+$(FST_OBJECTS): $(BUILD)/fst/%.o: $(BUILD)/fst/found $(BUILD)/flags ci/make/fst.mk
 	@echo "cc gtkwave/$*.c"
 	@$(CC) $(HC_CPPFLAGS) $(CFLAGS) -w -fno-sanitize=all -fPIC -fvisibility=hidden \
 	  -DFST_WRITEX_DISABLE -DFST_CONFIG_INCLUDE='"fst_config.h"' -c -o $@ $(@D)/gtkwave/$*.c

@@ -6,7 +6,8 @@ TIMED_BENCH := $(BUILD)/lib/halfclock/timed-bench.so
 .PHONY: timing-speed
 all: $(TIMED_BENCH) $(BUILD)/share/halfclock/timing
 
-$(TIMED_BENCH): bench/systemc/timed_bench.cpp csim/analysis/timing/bench.h | packages-build
+$(TIMED_BENCH): bench/systemc/timed_bench.cpp csim/analysis/timing/bench.h $(BUILD)/flags \
+  | packages-build
 	@mkdir -p $(@D)
 	@echo "c++ $<"
 	@$(CXX) -std=c++17 -I. -fPIC -shared -Wall -Wextra $(filter-out -g,$(CFLAGS)) $(LDFLAGS) \

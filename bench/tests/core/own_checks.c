@@ -1,7 +1,7 @@
-/* The project's own checks must be able to fail. */
+/* The project's own checks must be able to fail, and its build must not go stale. */
 #include "bench/tests/support/support.h"
 #include <libgen.h>
-#include <stdlib.h>
+#include <string.h>
 
 static hc_test_result check_page(const char *text) {
     char *build = dirname(hc_test_format("%s", hc_test_program()));
@@ -50,4 +50,26 @@ Test(own_checks, includes_point_one_way) {
     ASSERT_STATUS(check_include("models/a.c", "csim/core/error.h"), 1);
     ASSERT_STATUS(check_include("csim/core/a.c", "models/boards/z64/z64.h"), 1);
     ASSERT_STATUS(check_include("csim/core/a.c", "../cli/command.h"), 1);
+}
+
+static bool compiles_with(const char *flags) {
+    const char *build = hc_test_path("build");
+    const char *argv[] = {"env",
+                          "-u",
+                          "MAKEFLAGS",
+                          "make",
+                          hc_test_format("BUILD=%s", build),
+                          flags,
+                          hc_test_format("%s/obj/csim/formats/markup.o", build),
+                          NULL};
+    hc_test_result run = hc_test_exec(argv);
+    ASSERT_STATUS(run, 0);
+    return strstr(run.out, "cc csim/formats/markup.c");
+}
+
+Test(own_checks, other_flags_compile_again) {
+    cr_assert(compiles_with("CFLAGS=-O0"));
+    cr_assert_not(compiles_with("CFLAGS=-O0"));
+    cr_assert(compiles_with("CFLAGS=-O0 -DNAME='\"a b\"'"));
+    cr_assert_not(compiles_with("CFLAGS=-O0 -DNAME='\"a b\"'"));
 }
