@@ -20,9 +20,6 @@ exclude:
     names: ['U14 * = *user* gains /call', 'U14 * = *call gains /user']
     reason: an acknowledge leaves user mode, and the call is over before an exit can come back to it
   - group: terms
-    names: ['U14 * = *window gains /call', 'U14 * = *call gains /window']
-    reason: both windows are shut during a call
-  - group: terms
     names: ['U14 /inhibit_n = * gains /rd']
     reason: inhibit gates only the write strobe, which never comes with RD
   - group: traps

@@ -54,18 +54,44 @@ static uint32_t differs(hc_aig *miter, pair copies, const hc_aig_port *port) {
                       literal_in(copies.faulty, port->literal));
 }
 
-/* The write port of a memory is Yosys's WR_ADDR, WR_DATA and so on. */
+/* Of `hc_memory3.WR_DATA[0]`, gives `DATA[0]`; NULL for an output that is not of a write port. */
+static const char *write_port_line(const hc_aig_port *output) {
+    const char *port = strstr(output->name, ".WR_");
+    return port && strncmp(output->name, HC_MITER_MEMORY, strlen(HC_MITER_MEMORY)) == 0
+               ? port + strlen(".WR_")
+               : NULL;
+}
+
 static bool needs_clock(const hc_aig_port *output) {
     return strncmp(output->name, HC_MITER_CLOCKED, strlen(HC_MITER_CLOCKED)) == 0 ||
-           (strncmp(output->name, HC_MITER_MEMORY, strlen(HC_MITER_MEMORY)) == 0 &&
-            strstr(output->name, ".WR_"));
+           write_port_line(output);
+}
+
+/* A memory's write address and data count only with one of its enables, which are compared too. */
+static uint32_t counts(hc_aig *miter, const hc_aig *design, pair copies,
+                       const hc_aig_port *output) {
+    const char *line = write_port_line(output);
+    if (!line || (strncmp(line, "DATA", 4) != 0 && strncmp(line, "ADDR", 4) != 0))
+        return HC_AIG_TRUE;
+    const size_t length = (size_t)(line - output->name);
+    uint32_t writes = HC_AIG_FALSE;
+    for (const hc_aig_port *at = design->outputs; at < design->outputs + design->output_count; at++)
+        if (strncmp(at->name, output->name, length) == 0 &&
+            strncmp(at->name + length, "EN", 2) == 0)
+            writes = hc_aig_or(miter, writes, literal_in(copies.sound, at->literal));
+    return writes;
 }
 
 static uint32_t outputs_differ(hc_aig *miter, const hc_aig *design, pair copies, bool at_clock) {
     uint32_t any = HC_AIG_FALSE;
-    for (size_t i = 0; i < design->output_count; i++)
-        if (at_clock || !needs_clock(&design->outputs[i]))
-            any = hc_aig_or(miter, any, differs(miter, copies, &design->outputs[i]));
+    for (const hc_aig_port *at = design->outputs; at < design->outputs + design->output_count;
+         at++) {
+        const uint32_t wrong =
+            at_clock || !needs_clock(at) ? differs(miter, copies, at) : HC_AIG_FALSE;
+        if (wrong != HC_AIG_FALSE)
+            any =
+                hc_aig_or(miter, any, hc_aig_and(miter, wrong, counts(miter, design, copies, at)));
+    }
     return any;
 }
 

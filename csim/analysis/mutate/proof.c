@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Verdicts are cached, so this changes with the way in which they are reached. */
-#define METHOD "1"
+#define METHOD "2"
 #define ANY_STATE "SAT: outputs and next state are the same in every state"
 #define FROM_POWER_UP                                                                              \
     "induction: outputs are the same in every run from power-up, as the map clocks it"
