@@ -38,10 +38,9 @@ static void assert_batches_change_no_row(const char *path) {
 }
 
 Test(batches, change_no_row_of_a_board) {
-    static const char *const names[] = {"z64/random-program",   "z64/ramtest",
-                                        "mpz80/random",         "xpu80/random",
-                                        "map80/random-traffic", "map80/monitor-map",
-                                        "mcz/random-program"};
+    static const char *const names[] = {
+        "z64/random-program",   "z64/ramtest",       "mpz80/random",      "xpu80/random",
+        "map80/random-traffic", "map80/monitor-map", "mcz/random-program"};
     for (size_t i = 0; i < HC_COUNT(names); i++)
         assert_batches_change_no_row(hc_test_format("bench/scenarios/%s.yaml", names[i]));
 }
@@ -51,5 +50,6 @@ Test(benchmark, workloads_run_their_program) {
     static const char *const units[] = {"z80", "z64", "mpz80", "xpu80", "map80", "mcz"};
     for (size_t i = 0; i < HC_COUNT(units); i++)
         ASSERT_STATUS(
-            HALFCLOCK("run", units[i], hc_test_format("bench/speed/workloads/%s.yaml", units[i])), 0);
+            HALFCLOCK("run", units[i], hc_test_format("bench/speed/workloads/%s.yaml", units[i])),
+            0);
 }
