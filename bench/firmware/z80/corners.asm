@@ -113,6 +113,29 @@ move:	ldir
 	ld	hl,input+1
 input:	inir
 	push	af
+; The same byte as the result of each kind of instruction. Port 77h answers with its high address.
+	ld	a,d
+	or	e
+	ld	b,a
+	and	a
+	push	af
+	add	a,0
+	push	af
+	shown	daa
+	ld	i,a
+	ld	a,i
+	push	af
+	rrc	a
+	push	af
+	ld	hl,SCRATCH
+	ld	(hl),b
+	ld	a,b
+	shown	rrd
+	ld	c,77h
+	in	a,(c)
+	push	af
+	inc	b
+	shown	outi
 	ld	a,d
 	or	e
 	ld	ix,1
