@@ -1,6 +1,18 @@
 version: 1
 unit: xpu80
 exclude:
+  - group: lines
+    names: ['rtl/boards/xpu80/*:* else ()']
+    source: 'if (ce_i) begin'
+    reason: no bundled pin map gives this logic a system clock without an enable
+  - group: lines
+    names: ['rtl/boards/xpu80/*:* else ()']
+    source: 'if (rise_i || fall_i) begin'
+    reason: no bundled pin map gives this logic a system clock without an enable
+  - group: lines
+    names: ['rtl/chips/am9519/*:* else ()']
+    source: 'if (ce_rise || ce_fall) begin'
+    reason: no bundled pin map gives this logic a system clock without an enable
   - group: pins
     names: ['a[20] *', 'a[21] *', 'a[22] *', 'a[23] *']
     reason: the MMU makes 20 bits of address
