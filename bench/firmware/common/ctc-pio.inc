@@ -73,7 +73,7 @@ port	defl	PIO_PORTS + (drawn shr 8 and PIO_CHOICE)
 	endif
 	endm
 
-session	macro
+use_chips	macro
 	rept	160
 	pick	16
 whose	defl	choice

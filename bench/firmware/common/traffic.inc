@@ -37,9 +37,9 @@ use_chain macro
 	endif
 	endm
 
-; Repeats the includer's macro `session` until the line is 16 KB long, and then starts again.
+; Repeats the macro `session` until the line is 16 KB long, and then starts again.
 ; Each session starts a page, and a reset goes back to the one that it cut short.
-traffic	macro
+traffic	macro	session
 	org	1000h
 	ld	sp,8000h
 	im	1

@@ -6,4 +6,4 @@ PIO_PORTS	equ	0B4h
 PIO_CHOICE	equ	1
 	include	"traffic.inc"
 	include	"ctc-pio.inc"
-	traffic
+	traffic	use_chips

@@ -1,4 +1,5 @@
-; Twice writes a byte and reads it back, with a NOP between that a scenario can hold up.
+; Twice writes a byte and reads it back, with an input between that a scenario can hold up. That shows
+; the row's address without /MREQ, which refreshes nothing.
 	include	"board.inc"
 	boot
 	ld	hl,407Fh
@@ -7,7 +8,7 @@
 	org	EPROM+100h
 trials:	rept	2
 	ld	(hl),55h
-	nop
+	in	a,(7Fh)
 	ld	a,(hl)
 	endm
 	halt

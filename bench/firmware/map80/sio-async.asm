@@ -3,4 +3,4 @@ SEED		equ	3F85h
 MODES		equ	30h
 INTERRUPTS	equ	2
 	include	"sio.inc"
-	traffic
+	traffic	use_sio

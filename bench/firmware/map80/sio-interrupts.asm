@@ -3,4 +3,4 @@ SEED		equ	928Fh
 MODES		equ	17h
 INTERRUPTS	equ	9
 	include	"sio.inc"
-	traffic
+	traffic	use_sio

@@ -3,4 +3,4 @@ SEED		equ	0B1C9h
 MODES		equ	04h
 INTERRUPTS	equ	1
 	include	"sio.inc"
-	traffic
+	traffic	use_sio

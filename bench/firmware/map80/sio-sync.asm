@@ -3,4 +3,4 @@ SEED		equ	64D7h
 MODES		equ	0Bh
 INTERRUPTS	equ	1
 	include	"sio.inc"
-	traffic
+	traffic	use_sio

@@ -154,7 +154,17 @@ action	defl	choice
 	endif
 	endm
 
-; About 45 clocks each. While `deaf`, the FIFOs fill.
+; While `deaf`, the FIFOs fill.
+look	macro
+	read	SIO_A_CONTROL+channel
+	command	1
+	read	SIO_A_CONTROL+channel
+	if	!deaf
+	read	SIO_A+channel
+	endif
+	endm
+
+; About 45 clocks each.
 spend	macro	actions
 	rept	actions
 channel	defl	1 - channel
@@ -165,12 +175,7 @@ channel	defl	1 - channel
 	if	choice < INTERRUPTS + 2
 	disturb
 	else
-	read	SIO_A_CONTROL+channel
-	command	1
-	read	SIO_A_CONTROL+channel
-	if	!deaf
-	read	SIO_A+channel
-	endif
+	look
 	endif
 	endif
 	endm
@@ -196,7 +201,7 @@ channel	defl	n
 	spend	mode = SLOW_ASYNC ? 5 shl factor : mode = FAST_ASYNC ? 8 : 15
 	endm
 
-session	macro
+use_sio	macro
 mode	defl	6
 	rept	40
 	if	!(MODES shr mode and 1)

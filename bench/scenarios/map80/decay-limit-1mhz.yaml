@@ -5,9 +5,9 @@ halves: 10000
 parts: {eprom: firmware/map80/decay-limit.bin}
 set: {LB2_14: 3, LB2_11: 1}
 events:
-  # With no wait the strobes are 22 half-clocks apart, and a wait is one shorter than its event.
-  - {when: {cpu_m1_n: 0, cpu_a: f102}, pins: {wait_n: 0}, for: 3979}
-  - {when: {cpu_m1_n: 0, cpu_a: f106}, pins: {wait_n: 0}, for: 3981}
+  # With no wait the strobes are 36 half-clocks apart, and a wait is one shorter than its event.
+  - {when: {cpu_m1_n: 0, cpu_a: f102}, pins: {wait_n: 0}, for: 3965}
+  - {when: {cpu_m1_n: 0, cpu_a: f107}, pins: {wait_n: 0}, for: 3967}
 expect:
   - {finding: dram-refresh}
   - {sequence: [{net_ram_oe: 1, cpu_di: 55}, {net_ram_oe: 1, cpu_di: "00"}, {halt_n: 0}]}

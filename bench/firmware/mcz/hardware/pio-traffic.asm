@@ -6,4 +6,4 @@ PIO_PORTS  equ 0d8h
 PIO_CHOICE equ 1
         include "traffic.inc"
         include "ctc-pio.inc"
-        traffic
+        traffic use_chips

@@ -2,4 +2,4 @@
 SEED    equ 47e5h
 SLOW    equ 0
         include "usart.inc"
-        traffic
+        traffic use_usart

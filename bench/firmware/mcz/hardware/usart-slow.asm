@@ -2,4 +2,4 @@
 SEED    equ 1b9dh
 SLOW    equ 1
         include "usart.inc"
-        traffic
+        traffic use_usart

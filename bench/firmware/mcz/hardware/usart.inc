@@ -44,7 +44,7 @@ send    macro
         endif
         endm
 
-session macro
+use_usart macro
         rept SLOW ? 1 : 3
         pick 6
 factor  defl SLOW ? (choice ? 2 : 3) : choice < 4 ? 0 : 1
