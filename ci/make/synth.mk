@@ -34,13 +34,15 @@ images_of = $(filter %.hex,$(subst =, ,$(PARAMETERS_$(1))))
 cores_of = $(patsubst rtl/chips/%/,$(SYNTH)/%/netlist.json, \
   $(filter rtl/chips/%,$(dir $(call read_map,reused,$(1)))))
 
-.PHONY: synth synth-check $(SYNTH_UNITS:%=synth-%)
-synth: synth-check $(SYNTH_UNITS:%=synth-%)
+.PHONY: synth synth-check synth-loops $(SYNTH_UNITS:%=synth-%)
+synth: synth-check synth-loops $(SYNTH_UNITS:%=synth-%)
 	@echo '| unit | logic cells | RAM blocks | pins | needs, MHz | fmax, MHz | in, ns | out, ns | through, ns |'
 	@cat $(SYNTH_UNITS:%=$(SYNTH)/%/figures.txt)
 
 synth-check: all | packages-synth
 	@ci/synth/self-test $(BUILD)/halfclock
+
+synth-loops: | packages-synth
 	@ci/synth/check $(call find,rtl,*.sv)
 
 $(SYNTH_UNITS:%=synth-%): synth-%: $(SYNTH)/%/figures.txt
