@@ -1,0 +1,15 @@
+version: 1
+unit: mcz
+exclude:
+  - group: lines
+    names: ['rtl/chips/8251/*:* if (*)']
+    source: if (syndet_in) *
+    reason: SYNDET is tied low, so external sync never ends its hunt
+  - group: lines
+    names: ['rtl/chips/8251/*:* else ()']
+    source: if (!external_sync) examine;
+    reason: SYNDET is tied low, so external sync never ends its hunt
+  - group: lines
+    names: ['rtl/chips/z80/*']
+    source: 'hc_z80_pkg::GRANTED: busak_no *'
+    reason: BUSRQ is tied high
