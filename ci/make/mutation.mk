@@ -1,4 +1,4 @@
-# Takes the figures of docs/mutation.md, and fails if one is too low. This is a long run.
+# Plants faults under all scenarios, and fails if too few are caught. This is a long run.
 
 MUTATION_SEED ?= 1
 MUTATED_UNITS ?= z80 z64 mpz80 xpu80 map80 mcz
@@ -8,7 +8,7 @@ FLIPPED_BOARDS ?= z64 mpz80 xpu80 map80
 mutation: $(MUTATED_UNITS:%=mutation-faults-%) $(FLIPPED_BOARDS:%=mutation-flips-%)
 
 mutation-faults-%: all | packages-test-hdl
-	$(BUILD)/halfclock mutate $* --flips 0 --seed $(MUTATION_SEED) --require 95
+	$(BUILD)/halfclock mutate $* --flips 0 --seed $(MUTATION_SEED) --proof-time 4 --require 95
 
 mutation-flips-%: all
 	$(BUILD)/halfclock mutate $* --faults 0 --flips all --require 100

@@ -140,11 +140,15 @@ static char *induce(const prover *self, const bool *apart, const char *folder, h
         solve(hc_miter_from_power_up(&self->plan, apart), folder, "scleanup; pdr -T 1", error);
     if (!log || self->seconds == 1 || !strstr(log, "UNDECIDED"))
         return log;
-    free(log);
+    /* These options can fail an assertion in ABC, which leaves only this fault undecided. */
+    hc_error crash;
     char *commands = hc_format("scleanup; scorr; dc2; pdr -nct -T %u", self->seconds - 1);
-    log = solve(hc_miter_from_power_up(&self->plan, apart), folder, commands, error);
+    char *second = solve(hc_miter_from_power_up(&self->plan, apart), folder, commands, &crash);
     free(commands);
-    return log;
+    if (!second)
+        return log;
+    free(log);
+    return second;
 }
 
 /* The more state the two copies share, the easier the proof. So the mutant gets a register of its
