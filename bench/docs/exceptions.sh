@@ -14,7 +14,7 @@ shorten '--halves 20000' 'halfclock run map80 --*' 'halfclock run xpu80 --*' 'ha
     'halfclock run mpz80 --set *' 'halfclock run mcz' 'halfclock run mcz --disk *'
 shorten '--halves 3000000' 'halfclock run mpz80' 'halfclock run xpu80'
 # `make test` runs every scenario of the bundled replicas in full.
-shorten '--halves 1000' 'halfclock verify '{z64,mpz80,xpu80,map80,mcz,map80.socket} \
+shorten '--halves 1000' 'halfclock verify '{z64,mpz80,xpu80,map80,mcz} \
     'halfclock verify mpz80 --part *'
 shorten '--halves 20000' 'halfclock verify mpz80 random --halves *'
 # Each fault that survives costs a proof, and each board a long run of Yosys.
@@ -30,4 +30,4 @@ unrun 'halfclock bisect mpz80 late-read.yaml *'
 # This opens a window.
 unrun 'gtkwave *'
 # Measurements that take minutes.
-unrun 'valgrind *' 'bench/speed/count *'
+unrun 'bench/speed/count *'
