@@ -87,6 +87,9 @@ void hc_z80_watched_edge(hc_z80 *cpu, uint32_t inputs) {
     if (cpu->entry_due & 1) {
         cpu->out |= STROBES | HC_Z80_BUSAK_N;
         cpu->edge = RESET_F;
+        /* The response to an NMI lasts until this edge, so a fall before it is still lost. */
+        if (cpu->routine == ROUTINE_NMI)
+            cpu->nmi_was_low = true;
     }
     if (cpu->entry_due & 1 << RESULT_DELAY)
         edge_without_results(cpu, inputs);
