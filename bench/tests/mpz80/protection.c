@@ -65,3 +65,9 @@ Test(mpz80_protection, reports_a_wrong_page) {
     cr_assert_eq(findings.count, 1);
     cr_assert_str_eq(findings.items[0].rule->name, "mpz80-mapping");
 }
+
+/* In row 971,117 of this run a reset ends an OUT to 9604h, which is no write of the map at 604h. */
+Test(mpz80_protection, a_reset_does_not_make_a_port_write_local) {
+    ASSERT_STATUS(HALFCLOCK("run", "mpz80", "random-resets", "--seed", "2", "--halves", "980000"),
+                  0);
+}
