@@ -1,6 +1,7 @@
 /* Allocation that never returns NULL: with no memory left the program ends with status 2. */
 #pragma once
 #include "csim/core/error.h"
+#include <string.h>
 
 void *hc_alloc(size_t count, size_t size) __attribute__((returns_nonnull)); /* zeroed */
 void *hc_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
@@ -24,3 +25,7 @@ void hc_strings_add(hc_strings *list, const char *text);
 void hc_strings_addf(hc_strings *list, const char *format, ...) HC_PRINTF(2, 3);
 void hc_strings_sort(hc_strings *list);
 void hc_strings_free(hc_strings *list);
+
+static inline bool hc_starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}

@@ -1,5 +1,6 @@
 #include "csim/hdl/build.h"
 #include "csim/core/paths.h"
+#include "csim/hdl/sample.h"
 #include "csim/hdl/schedule.h"
 #include "csim/hdl/stream.h"
 #include "csim/hdl/tools.h"
@@ -108,7 +109,7 @@ static bool gather_design(const char *folder, size_t *total, hc_error *error) {
     }
     bool ok = hc_write_variables(objects, out, error);
     fclose(out);
-    ok = ok && hc_write_in(folder, "design.hpp", text, error);
+    ok = ok && hc_write_in(folder, "design.hpp", text, error) && hc_separate_sample(objects, error);
     char *schedule = ok ? hc_schedule_macros(objects, error) : NULL;
     ok = schedule && hc_write_in(folder, "schedule.hpp", schedule, error);
     free(schedule);

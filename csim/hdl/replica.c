@@ -44,6 +44,7 @@ struct hc_replica {
     const void *model;
     const hc_row *rows;
     hc_row *actual;
+    void *samples;
     size_t count;
 };
 
@@ -254,7 +255,7 @@ bool hc_replica_power_up(hc_replica *replica, const uint32_t *settings, const vo
 static bool run_rows(void *context) {
     hc_replica *replica = context;
     return replica->shim->run(replica->instance, (const hc_shim_row *)replica->rows,
-                              (hc_shim_row *)replica->actual, replica->count,
+                              (hc_shim_row *)replica->actual, replica->samples, replica->count,
                               &replica->guarded.progress);
 }
 
@@ -273,25 +274,45 @@ static bool run_rows_with_delays(void *context) {
             row.floating[word] ^= (row.floating[word] ^ old->floating[word]) & delay->mask;
         }
         if (!replica->shim->run(replica->instance, (const hc_shim_row *)&row,
-                                replica->actual ? (hc_shim_row *)&replica->actual[i] : NULL, 1,
-                                &made))
+                                replica->actual ? (hc_shim_row *)&replica->actual[i] : NULL, NULL,
+                                1, &made))
             return false;
     }
     return true;
 }
 
-bool hc_replica_run(hc_replica *replica, const hc_row *rows, hc_row *actual, size_t count,
-                    size_t *done, hc_error *error) {
+static bool run(hc_replica *replica, const hc_row *rows, hc_row *actual, void *samples,
+                size_t count, size_t *done, hc_error *error) {
     *done = 0;
     if (!replica->running)
         return hc_fail_with(error, HC_EXIT_DIVERGE, "the design has stopped");
     replica->rows = rows;
     replica->actual = actual;
+    replica->samples = samples;
     replica->count = count;
     bool ok = call(replica, replica->map.delay_count ? run_rows_with_delays : run_rows,
                    ROW_PATIENCE, error);
     *done = replica->guarded.progress;
     return ok;
+}
+
+bool hc_replica_run(hc_replica *replica, const hc_row *rows, hc_row *actual, size_t count,
+                    size_t *done, hc_error *error) {
+    return run(replica, rows, actual, NULL, count, done, error);
+}
+
+size_t hc_replica_sample_size(const hc_replica *replica) {
+    return replica->map.delay_count ? 0 : replica->shim->sample_size;
+}
+
+bool hc_replica_run_sampled(hc_replica *replica, const hc_row *rows, void *samples, size_t count,
+                            size_t *done, hc_error *error) {
+    return run(replica, rows, NULL, samples, count, done, error);
+}
+
+void hc_replica_read_samples(const hc_replica *replica, const void *samples, hc_row *actual,
+                             size_t count) {
+    replica->shim->read_samples(samples, (hc_shim_row *)actual, count);
 }
 
 static const hc_placement *find_placement(const hc_replica *replica, const hc_store *store,

@@ -53,12 +53,20 @@ bool hc_replica_power_up(hc_replica *replica, const uint32_t *settings, const vo
                          hc_error *error);
 
 /* Applies the clock and inputs of each of `rows`, and writes `value` and `floating` of the offered
- * bits to `actual`; its `unknown` plane is left alone. `*done` counts the rows made. A design that
- * calls $finish or $fatal, crashes or never settles fails with HC_EXIT_DIVERGE and the cause.
- * If `actual` is NULL the design runs and no output is read, which is what a benchmark compares
- * with. */
+ * bits to `actual`, clearing the other bits of their words; its `unknown` plane is left alone.
+ * `*done` counts the rows made. A design that calls $finish or $fatal, crashes or never settles
+ * fails with HC_EXIT_DIVERGE and the cause. If `actual` is NULL the design runs and no output is
+ * read, which is what a benchmark compares with. */
 bool hc_replica_run(hc_replica *replica, const hc_row *rows, hc_row *actual, size_t count,
                     size_t *done, hc_error *error);
+
+/* hc_replica_run in two parts, of which the second may be on another thread while the replica goes
+ * on. A sample is this many bytes for each row; 0 if the replica cannot be run so. */
+size_t hc_replica_sample_size(const hc_replica *replica);
+bool hc_replica_run_sampled(hc_replica *replica, const hc_row *rows, void *samples, size_t count,
+                            size_t *done, hc_error *error);
+void hc_replica_read_samples(const hc_replica *replica, const void *samples, hc_row *actual,
+                             size_t count);
 
 bool hc_replica_has_store(const hc_replica *replica, const hc_store *store);
 /* Only for a store that it has. */

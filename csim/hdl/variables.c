@@ -6,10 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool starts(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 static void write_entry(FILE *out, const char *instance, const char *member, size_t length,
                         long width, unsigned long count) {
     char *joined = hc_format("%s__DOT__%.*s", instance, (int)length, member);
@@ -28,7 +24,7 @@ static void write_entry(FILE *out, const char *instance, const char *member, siz
 // member that a copy of its bytes would not keep, such as a string or a queue.
 static bool write_member(FILE *out, const char *instance, const char *line) {
     char *end;
-    if (starts(line, "VL_IN") || starts(line, "VL_OUT")) {
+    if (hc_starts_with(line, "VL_IN") || hc_starts_with(line, "VL_OUT")) {
         const char *member = line + strcspn(line, "(") + 1;
         size_t length = strcspn(member, ",");
         long high = strtol(member + length + 1, &end, 10), low = strtol(end + 1, NULL, 10);
@@ -36,12 +32,12 @@ static bool write_member(FILE *out, const char *instance, const char *line) {
         return true;
     }
     unsigned dimensions = 0;
-    for (; starts(line, "VlUnpacked<"); dimensions++)
+    for (; hc_starts_with(line, "VlUnpacked<"); dimensions++)
         line += strlen("VlUnpacked<");
     const char *member = strrchr(line, ' ');
-    bool ranged = starts(line + 1, "Data/*") || starts(line, "VlWide<");
-    if (!member || (!ranged && !starts(line, "double")))
-        return starts(line, "VlTriggerVec");
+    bool ranged = hc_starts_with(line + 1, "Data/*") || hc_starts_with(line, "VlWide<");
+    if (!member || (!ranged && !hc_starts_with(line, "double")))
+        return hc_starts_with(line, "VlTriggerVec");
     long width = 0;
     unsigned long count = 0;
     if (ranged && dimensions < 2) {
@@ -63,8 +59,8 @@ static bool write_instance(const char *objects, const char *type, const char *in
     for (char *line = state ? strtok_r(state, "\n", &rest) : NULL;
          line && !strstr(line, "// INTERNAL VARIABLES"); line = strtok_r(NULL, "\n", &rest)) {
         line += strspn(line, " ");
-        if (strchr(line, ';') && !starts(line, "//") && !starts(line, "}") &&
-            !starts(line, "static"))
+        if (strchr(line, ';') && !hc_starts_with(line, "//") && !hc_starts_with(line, "}") &&
+            !hc_starts_with(line, "static"))
             *plain &= write_member(out, instance, line);
     }
     free(header);
@@ -84,7 +80,7 @@ bool hc_write_variables(const char *objects, FILE *out, hc_error *error) {
     for (char *line = strtok_r(header, "\n", &rest); ok && line;
          line = strtok_r(NULL, "\n", &rest)) {
         char *type = line + strspn(line, " "), *instance = strstr(type, " TOP");
-        if (!starts(type, "Vhc_") || !instance || strpbrk(type, "(*"))
+        if (!hc_starts_with(type, "Vhc_") || !instance || strpbrk(type, "(*"))
             continue;
         instance[strcspn(instance, ";")] = '\0';
         type[strcspn(type, " ")] = '\0';
@@ -145,7 +141,7 @@ hc_inner_signal *hc_variables_signals(hc_variables variables, size_t *count) {
     for (const hc_shim_variable *variable = variables.list; variable->name; variable++) {
         const char *name = variable->name;
         bool generated = strstr(name, "__V") || strstr(name, "__en") || strstr(name, "__out");
-        if (!starts(name, design) || generated || !variable->width)
+        if (!hc_starts_with(name, design) || generated || !variable->width)
             continue;
         signals = hc_resize(signals, *count + 1, sizeof *signals);
         signals[(*count)++] =

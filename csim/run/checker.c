@@ -74,17 +74,17 @@ static void count_rows(hc_checker *checker, uint64_t rows, unsigned known) {
     checker->result.counts.masked += rows * checker->wholly_waived;
 }
 
-/* Compares from `next` up to `end` or the first row that differs. */
-static void pass_equal_rows(hc_checker *checker, size_t end) {
+/* Counts the rows before the first that differs, and gives their number. */
+static size_t pass_equal_rows(hc_checker *checker, const hc_row *expected_rows,
+                              const hc_row *actual_rows, size_t count) {
     typedef uint64_t plane __attribute__((vector_size(HC_WORDS * 8), aligned(8), may_alias));
-    const hc_window *window = &checker->window;
-    const plane compared = *(const plane *)window->compared.word;
+    const plane compared = *(const plane *)checker->window.compared.word;
     plane pattern = {0};
     unsigned known = checker->cell_count;
-    size_t first = checker->next, i;
-    for (i = first; i < end; i++) {
-        const plane *expected = (const plane *)&window->expected[i];
-        const plane *actual = (const plane *)&window->actual[i];
+    size_t first = 0, i;
+    for (i = 0; i < count; i++) {
+        const plane *expected = (const plane *)&expected_rows[i];
+        const plane *actual = (const plane *)&actual_rows[i];
         plane wrong =
             ((expected[0] ^ actual[0]) & ~expected[1]) | (expected[1] ^ actual[1]) | actual[2];
         wrong &= ~expected[2] & compared;
@@ -96,10 +96,10 @@ static void pass_equal_rows(hc_checker *checker, size_t end) {
         count_rows(checker, i - first, known);
         first = i;
         pattern = expected[2] & compared;
-        known = known_cells(checker, &window->expected[i]);
+        known = known_cells(checker, &expected_rows[i]);
     }
     count_rows(checker, i - first, known);
-    checker->next = i;
+    return i;
 }
 
 /* A skew excuses a difference only if each side's level is the other's, that far away. One side
@@ -157,11 +157,27 @@ static hc_bits judge_row(hc_checker *checker, size_t index) {
     return differing;
 }
 
+static void slide(hc_checker *checker) {
+    hc_window *window = &checker->window;
+    size_t dropped = checker->next > BEHIND ? checker->next - BEHIND : 0;
+    window->count -= dropped;
+    window->first_half += dropped;
+    checker->next -= dropped;
+    memmove(window->expected, window->expected + dropped, window->count * sizeof(hc_row));
+    memmove(window->actual, window->actual + dropped, window->count * sizeof(hc_row));
+}
+
+/* A plain comparison needs no rows ahead until it has failed. */
+static bool is_plain(const hc_checker *checker) {
+    return !checker->plan.waiver_count && !checker->plan.survey;
+}
+
 static void compare_until(hc_checker *checker, size_t end) {
-    bool plain = !checker->plan.waiver_count && !checker->plan.survey;
+    const hc_window *window = &checker->window;
     while (checker->next < end && !checker->diverged) {
-        if (plain)
-            pass_equal_rows(checker, end);
+        if (is_plain(checker))
+            checker->next += pass_equal_rows(checker, window->expected + checker->next,
+                                             window->actual + checker->next, end - checker->next);
         if (checker->next == end)
             return;
         size_t index = checker->next++;
@@ -169,8 +185,11 @@ static void compare_until(hc_checker *checker, size_t end) {
         if (checker->result.survey)
             hc_survey_add(checker->result.survey, &checker->window, index, &differing);
         if (hc_bits_any(&differing) && !checker->result.divergence) {
+            /* What a report can see must not depend on how the rows came in. */
+            if (is_plain(checker))
+                slide(checker);
             checker->diverged = true;
-            checker->diverged_at = index;
+            checker->diverged_at = checker->next - 1;
             checker->diverged_bits = differing;
             checker->capacity = CAPACITY + AFTERMATH;
             allocate(&checker->window, checker->capacity);
@@ -203,16 +222,6 @@ static void record_divergence(hc_checker *checker) {
     checker->diverged = !checker->plan.survey;
 }
 
-static void slide(hc_checker *checker) {
-    hc_window *window = &checker->window;
-    size_t dropped = checker->next - BEHIND;
-    window->count -= dropped;
-    window->first_half += dropped;
-    checker->next -= dropped;
-    memmove(window->expected, window->expected + dropped, window->count * sizeof(hc_row));
-    memmove(window->actual, window->actual + dropped, window->count * sizeof(hc_row));
-}
-
 /* Marks as x what cannot be known to differ. */
 static void open_bits(const hc_checker_plan *plan, hc_row *expected, const hc_row *actual,
                       size_t count) {
@@ -230,16 +239,50 @@ bool hc_checker_satisfied(const hc_checker *checker) {
     return checker->diverged && checker->result.divergence;
 }
 
+static void append(hc_window *window, const hc_row *expected, const hc_row *actual, size_t count) {
+    memcpy(window->expected + window->count, expected, count * sizeof(hc_row));
+    memcpy(window->actual + window->count, actual, count * sizeof(hc_row));
+    window->count += count;
+}
+
+static bool opens_bits(const hc_checker_plan *plan) {
+    return plan->actual_may_be_open || plan->ignore_floating;
+}
+
+/* Compares rows where they lie, and keeps only the last that agree. Gives how many do. */
+static size_t pass_in_place(hc_checker *checker, const hc_row *expected, const hc_row *actual,
+                            size_t count) {
+    hc_window *window = &checker->window;
+    compare_until(checker, window->count);
+    if (checker->diverged)
+        return 0;
+    const size_t equal = pass_equal_rows(checker, expected, actual, count);
+    const size_t skipped = equal > BEHIND ? equal - BEHIND : 0;
+    if (skipped) {
+        window->first_half += window->count + skipped;
+        window->count = 0;
+    } else {
+        slide(checker);
+    }
+    append(window, expected + skipped, actual + skipped, equal - skipped);
+    checker->next = window->count;
+    return equal;
+}
+
 void hc_checker_push(hc_checker *checker, const hc_row *expected, const hc_row *actual,
                      size_t count) {
     hc_window *window = &checker->window;
+    if (count > BEHIND && is_plain(checker) && !opens_bits(&checker->plan)) {
+        const size_t equal = pass_in_place(checker, expected, actual, count);
+        expected += equal;
+        actual += equal;
+        count -= equal;
+    }
     while (count && !hc_checker_satisfied(checker)) {
         size_t room = checker->capacity - window->count, taken = count < room ? count : room;
-        memcpy(window->expected + window->count, expected, taken * sizeof(hc_row));
-        memcpy(window->actual + window->count, actual, taken * sizeof(hc_row));
-        if (checker->plan.actual_may_be_open || checker->plan.ignore_floating)
-            open_bits(&checker->plan, window->expected + window->count, actual, taken);
-        window->count += taken;
+        append(window, expected, actual, taken);
+        if (opens_bits(&checker->plan))
+            open_bits(&checker->plan, window->expected + window->count - taken, actual, taken);
         expected += taken;
         actual += taken;
         count -= taken;

@@ -105,13 +105,42 @@ static void watch_row(const hc_pinout *pinout, const hc_expectation *expected,
     }
 }
 
+/* The condition without which no row would change the state; NULL if any row might. */
+static const hc_condition *awaited(const hc_expectation *expected,
+                                   const hc_expectation_state *state) {
+    if (expected->kind == HC_EXPECT_SEQUENCE)
+        return state->tested < expected->condition_count ? &expected->conditions[state->tested]
+                                                         : NULL;
+    bool busy = state->was_true || state->since != HC_NEVER || state->triggers ||
+                expected->kind == HC_EXPECT_AT ||
+                (expected->kind == HC_EXPECT_NEVER && !state->tested);
+    return busy ? NULL : expected->conditions;
+}
+
+/* How many rows fail the condition by the values of one word alone. */
+static size_t surely_failing(const hc_condition *condition, const hc_row *rows, size_t count) {
+    unsigned word = 0;
+    while (word + 1 < HC_WORDS && !condition->care.word[word])
+        word++;
+    const uint64_t value = condition->value.word[word], care = condition->care.word[word];
+    size_t i = 0;
+    while (i < count && (rows[i].value[word] ^ value) & care)
+        i++;
+    return i;
+}
+
 void hc_expectations_watch(hc_expectations *expectations, const hc_row *rows, size_t count,
                            uint64_t half) {
     const hc_scenario *scenario = expectations->scenario;
     for (size_t e = 0; e < scenario->expectation_count; e++) {
         const hc_expectation *expected = &scenario->expectations[e];
-        for (size_t i = 0; expected->kind <= HC_EXPECT_SEQUENCE && i < count; i++)
-            watch_row(&scenario->pinout, expected, &expectations->states[e], &rows[i], half + i);
+        hc_expectation_state *state = &expectations->states[e];
+        for (size_t i = 0; expected->kind <= HC_EXPECT_SEQUENCE && i < count; i++) {
+            const hc_condition *condition = awaited(expected, state);
+            i += condition ? surely_failing(condition, rows + i, count - i) : 0;
+            if (i < count)
+                watch_row(&scenario->pinout, expected, state, &rows[i], half + i);
+        }
     }
 }
 

@@ -5,16 +5,19 @@
 #include <semaphore.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
-enum { BATCH = 2048, SLOTS = 4 };
+enum { BATCH = 2048, SLOTS = 4, NAPS = 8, NAP_NANOSECONDS = 10 * 1000 };
 
 typedef struct {
     hc_row rows[BATCH], actual[BATCH];
-    size_t count; /* 0 tells the replica's thread that no more will come */
+    void *samples; /* NULL if the replica's thread writes `actual` itself */
+    size_t count;  /* 0 tells the replica's thread that no more will come */
 } slot;
 
 struct hc_pipeline {
     slot slots[SLOTS];
+    hc_row unpacked[BATCH]; /* one for all slots, so that it stays in the cache */
     sem_t made, answered;
     hc_source *source;
     hc_judge *judge;
@@ -22,13 +25,16 @@ struct hc_pipeline {
     hc_error source_error;
 };
 
-hc_pipeline *hc_pipeline_open(void) {
+hc_pipeline *hc_pipeline_open(const hc_replica *replica) {
     const char *threads = getenv("HALFCLOCK_THREADS");
     cpu_set_t cores;
     if ((threads && strcmp(threads, "1") == 0) ||
         (sched_getaffinity(0, sizeof cores, &cores) == 0 && CPU_COUNT(&cores) < 2))
         return NULL;
     hc_pipeline *pipeline = hc_alloc(1, sizeof *pipeline);
+    const size_t sample_size = hc_replica_sample_size(replica);
+    for (size_t i = 0; sample_size && i < SLOTS; i++)
+        pipeline->slots[i].samples = hc_alloc(BATCH, sample_size);
     sem_init(&pipeline->made, 0, 0);
     sem_init(&pipeline->answered, 0, 0);
     return pipeline;
@@ -37,6 +43,17 @@ hc_pipeline *hc_pipeline_open(void) {
 static void wait_for(sem_t *semaphore) {
     while (sem_wait(semaphore) != 0 && errno == EINTR)
         continue;
+}
+
+/* Waking a thread costs the waker microseconds, which the replica's thread is spared while it is
+ * quick enough to be polled. */
+static void poll_for(sem_t *semaphore) {
+    for (int naps = 0; naps < NAPS; naps++) {
+        if (sem_trywait(semaphore) == 0)
+            return;
+        nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
+    }
+    wait_for(semaphore);
 }
 
 static bool make(hc_pipeline *pipeline, slot *next, bool wanted) {
@@ -65,9 +82,12 @@ static void *make_and_check(void *context) {
             made += making;
             continue;
         }
-        wait_for(&pipeline->answered);
-        const slot *done = &pipeline->slots[checked++ % SLOTS];
-        hc_checker_push(judge->by_half, done->rows, done->actual, done->count);
+        poll_for(&pipeline->answered);
+        slot *done = &pipeline->slots[checked++ % SLOTS];
+        hc_row *actual = done->samples ? pipeline->unpacked : done->actual;
+        if (done->samples)
+            hc_replica_read_samples(judge->replica, done->samples, actual, done->count);
+        hc_checker_push(judge->by_half, done->rows, actual, done->count);
         judge->half += done->count;
         sound = done->count > 0;
     }
@@ -92,11 +112,14 @@ void hc_pipeline_run(hc_pipeline *pipeline, hc_source *source, hc_judge *judge, 
         slot *next = &pipeline->slots[index % SLOTS];
         if (!next->count)
             break;
-        if (running)
+        if (!running)
+            next->count = 0;
+        else if (next->samples)
+            running = hc_replica_run_sampled(judge->replica, next->rows, next->samples, next->count,
+                                             &next->count, error);
+        else
             running = hc_replica_run(judge->replica, next->rows, next->actual, next->count,
                                      &next->count, error);
-        else
-            next->count = 0;
         sem_post(&pipeline->answered);
     }
     pthread_join(maker, NULL);
@@ -107,6 +130,8 @@ void hc_pipeline_run(hc_pipeline *pipeline, hc_source *source, hc_judge *judge, 
 void hc_pipeline_close(hc_pipeline *pipeline) {
     if (!pipeline)
         return;
+    for (size_t i = 0; i < SLOTS; i++)
+        free(pipeline->slots[i].samples);
     sem_destroy(&pipeline->made);
     sem_destroy(&pipeline->answered);
     free(pipeline);

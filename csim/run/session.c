@@ -76,7 +76,7 @@ hc_session *hc_session_open(const hc_job *job, hc_error *error) {
         hc_timeline_keep(job->timeline, source);
     if (job->may_use_threads && job->kind == HC_JOB_LOCKSTEP && !job->bus_level &&
         !job->sink_count && !job->timeline && !plan.trace)
-        session->pipeline = hc_pipeline_open();
+        session->pipeline = hc_pipeline_open(job->replica);
     if (open_judges(session, error))
         return session;
     hc_session_close(session);

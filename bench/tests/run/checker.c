@@ -216,3 +216,33 @@ Test(checker, a_survey_counts_each_refresh_without_mreq) {
     cr_assert_leq(group->count, refreshes);
     hc_comparison_free(&result);
 }
+
+/* Long batches are compared where they lie, and short ones in the checker's own window. */
+Test(checker, one_wrong_row_is_found_wherever_a_batch_ends) {
+    static const size_t batches[] = {1, 512, 513, 2048, 5000};
+    const size_t rows[] = {16, 511, 512, 513, 1026, 2047, 2048, 2049, 2561, 4096, trace->count - 1};
+    const hc_checker_plan plan = {.pinout = &trace->pinout,
+                                  .offered = trace->pinout.outputs,
+                                  .context = trace->pinout.outputs};
+    for (size_t r = 0; r < HC_COUNT(rows); r++) {
+        restore();
+        hold(pin("halt_n"), rows[r], 1, (hc_level){.floating = 1, .value = 1});
+        size_t known = 0;
+        for (size_t b = 0; b < HC_COUNT(batches); b++) {
+            hc_checker *checker = hc_checker_open(&plan);
+            for (size_t row = 0; row < trace->count; row += batches[b])
+                hc_checker_push(checker, trace->rows + row, actual + row,
+                                row + batches[b] < trace->count ? batches[b] : trace->count - row);
+            hc_comparison result = hc_checker_finish(checker);
+            cr_assert_not_null(result.divergence, "row %zu, batches of %zu", rows[r], batches[b]);
+            cr_assert_eq(result.divergence->half, rows[r]);
+            cr_assert_eq(result.counts.compared + result.counts.unknown, (rows[r] + 1) * 10);
+            const hc_window *shown = &result.divergence->window;
+            cr_assert_arr_eq(shown->actual, actual + shown->first_half,
+                             shown->count * sizeof *actual);
+            known = b ? known : result.counts.compared;
+            cr_assert_eq(result.counts.compared, known);
+            hc_comparison_free(&result);
+        }
+    }
+}

@@ -35,6 +35,51 @@ Vhc &model(void *instance) {
     return *static_cast<Vhc *>(instance);
 }
 
+// Rows and samples come from the other core's cache.
+constexpr size_t rows_ahead = 8;
+
+template <typename Item> void prefetch(const Item *item) {
+    for (size_t byte = 0; byte < sizeof *item; byte += 64)
+        __builtin_prefetch(reinterpret_cast<const char *>(item) + byte);
+}
+
+template <int word> void give(uint64_t value, uint64_t floating, hc_shim_row &actual) {
+    if (!offered[word])
+        return;
+    actual.value[word] = value | floating;
+    actual.floating[word] = floating;
+}
+
+template <typename Source> [[gnu::flatten]] void read_words(Source &source, hc_shim_row &actual) {
+    give<0>(source.read_value0(), source.read_floating0(), actual);
+    give<1>(source.read_value1(), source.read_floating1(), actual);
+    give<2>(source.read_value2(), source.read_floating2(), actual);
+    give<3>(source.read_value3(), source.read_floating3(), actual);
+}
+
+#ifdef HC_HAS_SAMPLE
+// A larger one, as with a memory behind an output, takes longer to copy than to read.
+constexpr size_t sample_size = sizeof(hc_sample) <= 256 ? sizeof(hc_sample) : 0;
+
+void take_sample(const hc_sample &now, void *samples, size_t index) {
+    hc_sample *place = static_cast<hc_sample *>(samples) + index;
+    prefetch(place + rows_ahead);
+    *place = now;
+}
+
+void read_samples(const void *samples, hc_shim_row *actual, size_t count) {
+    const hc_sample *all = static_cast<const hc_sample *>(samples);
+    for (size_t i = 0; i < count; i++) {
+        prefetch(all + i + 4 * rows_ahead);
+        read_words(all[i], actual[i]);
+    }
+}
+#else
+constexpr size_t sample_size = 0;
+void take_sample(const Vhc_hc_top &, void *, size_t) {}
+void read_samples(const void *, hc_shim_row *, size_t) {}
+#endif
+
 // The model's own eval() adds thread bookkeeping that costs more than a small design does.
 class Driver {
   public:
@@ -54,11 +99,16 @@ class Driver {
     }
 
     HC_ROW_LOOP static void run(Driver driver, const hc_shim_row *rows, hc_shim_row *actual,
-                                size_t count, volatile size_t *done) {
+                                void *samples, size_t count, volatile size_t *done) {
         for (size_t i = 0; i < count; *done = ++i) {
+            prefetch(rows + i + rows_ahead);
             driver.step(rows[i]);
+            if (has_inouts && (actual || samples))
+                driver.find_floating_inouts();
             if (actual)
-                driver.read(actual[i]);
+                read_words(driver.top, actual[i]);
+            else if (sample_size && samples)
+                take_sample(driver.top, samples, i);
         }
     }
 
@@ -85,19 +135,6 @@ class Driver {
         if (!synchronous && (changed_late || clocks_after))
             settle();
         cycles(clocks_after);
-    }
-
-    void read(hc_shim_row &actual) {
-        if (has_inouts)
-            find_floating_inouts();
-        read_words(actual);
-    }
-
-    [[gnu::flatten]] void read_words(hc_shim_row &actual) {
-        give<0>(top.read_value0(), top.read_floating0(), actual);
-        give<1>(top.read_value1(), top.read_floating1(), actual);
-        give<2>(top.read_value2(), top.read_floating2(), actual);
-        give<3>(top.read_value3(), top.read_floating3(), actual);
     }
 
     void settle() {
@@ -208,15 +245,6 @@ class Driver {
         changed |= apply_word<late, 3>(row, root.row_value3, root.row_floating3);
         return changed;
     }
-
-    // The clock and inputs that share a word with outputs are left as they are.
-    template <int word> static void give(uint64_t value, uint64_t floating, hc_shim_row &actual) {
-        constexpr uint64_t kept = inputs[word] | (word == 0);
-        if (!offered[word])
-            return;
-        actual.value[word] = (actual.value[word] & kept) | value | floating;
-        actual.floating[word] = (actual.floating[word] & inputs[word]) | floating;
-    }
 };
 
 template <typename Work> bool unless_stopped(Work work) {
@@ -259,9 +287,10 @@ bool start(void *instance) {
     return unless_stopped([=] { Driver{instance}.start(); });
 }
 
-bool run(void *instance, const hc_shim_row *rows, hc_shim_row *actual, size_t count,
+bool run(void *instance, const hc_shim_row *rows, hc_shim_row *actual, void *samples, size_t count,
          volatile size_t *done) {
-    return unless_stopped([=] { Driver::run(Driver{instance}, rows, actual, count, done); });
+    return unless_stopped(
+        [=] { Driver::run(Driver{instance}, rows, actual, samples, count, done); });
 }
 
 bool settle(void *instance) {
@@ -275,5 +304,5 @@ void *storage(void *instance) {
 } // namespace
 
 extern "C" __attribute__((visibility("default"))) const hc_shim hc_replica_shim = {
-    create,  destroy,          failed_check,   put, get, initialize, start, run, settle,
-    storage, design_variables, design_is_plain};
+    create, destroy,      failed_check, put,    get,     initialize,       start,
+    run,    read_samples, sample_size,  settle, storage, design_variables, design_is_plain};

@@ -43,9 +43,13 @@ typedef struct {
     bool (*initialize)(void *instance);
     /* Lets the logic see what was put, and gives the warm-up clocks. */
     bool (*start)(void *instance);
-    /* Counts `*done` up from 0. Without `actual`, no output is read. */
-    bool (*run)(void *instance, const hc_shim_row *rows, hc_shim_row *actual, size_t count,
-                volatile size_t *done);
+    /* Counts `*done` up from 0. Outputs go to `samples` or to `actual`; with neither, none is read.
+     */
+    bool (*run)(void *instance, const hc_shim_row *rows, hc_shim_row *actual, void *samples,
+                size_t count, volatile size_t *done);
+    /* Needs no instance, so any thread may call it. */
+    void (*read_samples)(const void *samples, hc_shim_row *actual, size_t count);
+    size_t sample_size; /* 0 if the design gives no samples */
     /* Lets the logic see variables that were changed from outside. */
     bool (*settle)(void *instance);
     void *(*storage)(void *instance);
