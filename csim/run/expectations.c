@@ -105,18 +105,6 @@ static void watch_row(const hc_pinout *pinout, const hc_expectation *expected,
     }
 }
 
-/* The condition without which no row would change the state; NULL if any row might. */
-static const hc_condition *awaited(const hc_expectation *expected,
-                                   const hc_expectation_state *state) {
-    if (expected->kind == HC_EXPECT_SEQUENCE)
-        return state->tested < expected->condition_count ? &expected->conditions[state->tested]
-                                                         : NULL;
-    bool busy = state->was_true || state->since != HC_NEVER || state->triggers ||
-                expected->kind == HC_EXPECT_AT ||
-                (expected->kind == HC_EXPECT_NEVER && !state->tested);
-    return busy ? NULL : expected->conditions;
-}
-
 /* How many rows fail the condition by the values of one word alone. */
 static size_t surely_failing(const hc_condition *condition, const hc_row *rows, size_t count) {
     unsigned word = 0;
@@ -129,6 +117,19 @@ static size_t surely_failing(const hc_condition *condition, const hc_row *rows, 
     return i;
 }
 
+/* How many of the next rows would leave the state as it is, at the least. */
+static size_t idle_rows(const hc_expectation *expected, const hc_expectation_state *state,
+                        const hc_row *rows, size_t count) {
+    if (expected->kind == HC_EXPECT_SEQUENCE)
+        return state->tested < expected->condition_count
+                   ? surely_failing(&expected->conditions[state->tested], rows, count)
+                   : count;
+    bool busy = state->was_true || state->since != HC_NEVER || state->triggers ||
+                expected->kind == HC_EXPECT_AT ||
+                (expected->kind == HC_EXPECT_NEVER && !state->tested);
+    return busy ? 0 : surely_failing(expected->conditions, rows, count);
+}
+
 void hc_expectations_watch(hc_expectations *expectations, const hc_row *rows, size_t count,
                            uint64_t half) {
     const hc_scenario *scenario = expectations->scenario;
@@ -136,8 +137,7 @@ void hc_expectations_watch(hc_expectations *expectations, const hc_row *rows, si
         const hc_expectation *expected = &scenario->expectations[e];
         hc_expectation_state *state = &expectations->states[e];
         for (size_t i = 0; expected->kind <= HC_EXPECT_SEQUENCE && i < count; i++) {
-            const hc_condition *condition = awaited(expected, state);
-            i += condition ? surely_failing(condition, rows + i, count - i) : 0;
+            i += idle_rows(expected, state, rows + i, count - i);
             if (i < count)
                 watch_row(&scenario->pinout, expected, state, &rows[i], half + i);
         }
