@@ -80,6 +80,8 @@ void take_sample(const Vhc_hc_top &, void *, size_t) {}
 void read_samples(const void *, hc_shim_row *, size_t) {}
 #endif
 
+enum class Outputs { ignored, read, sampled };
+
 // The model's own eval() adds thread bookkeeping that costs more than a small design does.
 class Driver {
   public:
@@ -98,17 +100,19 @@ class Driver {
         cycles(warmup_clocks);
     }
 
-    HC_ROW_LOOP static void run(Driver driver, const hc_shim_row *rows, hc_shim_row *actual,
-                                void *samples, size_t count, volatile size_t *done) {
+    template <Outputs outputs>
+    HC_ROW_LOOP static void run(Driver driver, const hc_shim_row *rows, void *results, size_t count,
+                                volatile size_t *done) {
         for (size_t i = 0; i < count; *done = ++i) {
-            prefetch(rows + i + rows_ahead);
+            if (outputs != Outputs::read)
+                prefetch(rows + i + rows_ahead);
             driver.step(rows[i]);
-            if (has_inouts && (actual || samples))
+            if (has_inouts && outputs != Outputs::ignored)
                 driver.find_floating_inouts();
-            if (actual)
-                read_words(driver.top, actual[i]);
-            else if (sample_size && samples)
-                take_sample(driver.top, samples, i);
+            if (outputs == Outputs::read)
+                read_words(driver.top, static_cast<hc_shim_row *>(results)[i]);
+            if (outputs == Outputs::sampled)
+                take_sample(driver.top, results, i);
         }
     }
 
@@ -289,8 +293,14 @@ bool start(void *instance) {
 
 bool run(void *instance, const hc_shim_row *rows, hc_shim_row *actual, void *samples, size_t count,
          volatile size_t *done) {
-    return unless_stopped(
-        [=] { Driver::run(Driver{instance}, rows, actual, samples, count, done); });
+    return unless_stopped([=] {
+        if (actual)
+            Driver::run<Outputs::read>(Driver{instance}, rows, actual, count, done);
+        else if (sample_size && samples)
+            Driver::run<Outputs::sampled>(Driver{instance}, rows, samples, count, done);
+        else
+            Driver::run<Outputs::ignored>(Driver{instance}, rows, nullptr, count, done);
+    });
 }
 
 bool settle(void *instance) {
