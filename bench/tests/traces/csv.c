@@ -1,4 +1,5 @@
 #include "bench/tests/traces/fixtures.h"
+#include <criterion/redirect.h>
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
@@ -144,9 +145,13 @@ Test(csv, faults_name_their_line_and_cause) {
         ASSERT_HAS(refusal(cases[i][0]), cases[i][1]);
 }
 
-Test(csv, a_data_frame_or_a_pasted_table_reads_as_the_clean_file) {
+Test(csv, a_data_frame_or_a_pasted_table_reads_as_the_clean_file, .init = cr_redirect_stderr) {
     read_text("```csv\nHalf,M1 N,a\n-,level,hex\n1.0E+01,1.0,8000.0\n"
               "#0b,0,00FF\n11.0,0E+00,\xef\xbc\x91\xef\xbd\x86\n```\n");
+    fflush(stderr);
+    cr_assert_stderr_eq_str(hc_test_format(
+        "halfclock: warning: %s:3: no cell is a value, so this is taken for a line of units\n",
+        hc_test_path("t.csv")));
     cr_assert_eq(trace.first_half, 10);
     cr_assert_str_eq(column("m1_n"), "1 0");
     cr_assert_str_eq(column("a"), "8000 001f");
