@@ -26,7 +26,7 @@ static void write_bits(FILE *out, const char *bits, size_t count) {
 static void write_tokens(const writer *self, const hc_ghdl_line *line, const hc_token *token,
                          const char *stop) {
     for (; token->kind && !hc_token_is(token, stop); token++) {
-        if (token->kind == HC_TOKEN_STRING &&
+        if (token->kind == HC_TOKEN_STRING && token->length > 1 &&
             strspn(token->text, "\"01XZ") >= (size_t)token->length) {
             write_bits(self->out, token->text + 1, (size_t)token->length - 2);
         } else if (token->kind != HC_TOKEN_NAME || hc_ghdl_is_keyword(line, token)) {
