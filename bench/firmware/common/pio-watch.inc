@@ -1,14 +1,8 @@
-; Lets each line of a PIO be the only one that is watched, within traffic.inc, and leaves the chip
-; alone until the line may have changed. The includer defines PIO_PORTS, where the PIO starts.
+; Lets each line and each strobe of a PIO be its only source of interrupts, within traffic.inc. The
+; includer defines PIO_PORTS, where the PIO starts.
 
-watch_each_line macro
-	rept	16,line
-port	defl	PIO_PORTS + line / 8
-	write	port+2,0CFh
-	write	port+2,0FFh
-	draw
-	write	port+2,drawn and 60h or 97h
-	write	port+2,not (1 shl (line and 7))
+; No port is touched until the source may have come.
+await_source macro
 	ei
 	ld	b,40
 	djnz	$
@@ -16,5 +10,22 @@ port	defl	PIO_PORTS + line / 8
 	write	port+2,17h
 	write	port+2,0FFh
 	rst	8
+	endm
+
+await_each_source macro
+	rept	16,line
+port	defl	PIO_PORTS + line / 8
+	write	port+2,0CFh
+	write	port+2,0FFh
+	draw
+	write	port+2,drawn and 60h or 97h
+	write	port+2,not (1 shl (line and 7))
+	await_source
+	endm
+	rept	16,turn
+port	defl	PIO_PORTS + (turn and 1)
+	write	port+2,(turn and 2) ? 4Fh : 0Fh
+	write	port+2,87h
+	await_source
 	endm
 	endm

@@ -11,7 +11,7 @@ twist	macro
 	command	08h
 	endif
 	if	choice = 2 || choice = 3
-	keep	wr5,5,wr5 shr (8 * channel) xor 1
+	toggle_tx_crc
 	endif
 	if	choice = 4
 	command	10h

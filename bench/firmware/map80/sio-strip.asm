@@ -27,7 +27,7 @@ channel	defl	n
 channel	defl	n and 1
 	pick	8
 	if	choice = 0
-	keep	wr5,5,wr5 shr (8 * channel) xor 1
+	toggle_tx_crc
 	endif
 	if	choice = 1
 	command	0C0h

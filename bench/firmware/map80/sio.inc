@@ -93,6 +93,11 @@ vary	macro	variable,number
 	register number,(variable shr (8 * channel)) xor 1 shl (drawn and 7)
 	endm
 
+toggle_tx_crc macro
+toggled	defl	(wr5 shr (8 * channel)) xor 1
+	keep	wr5,5,toggled
+	endm
+
 disturb	macro
 	pick	16
 	if	choice < 3
