@@ -1,5 +1,5 @@
 ; SDLC frames of every pair of character sizes, so that each residue occurs, and with every ending:
-; a CRC, an abort, or the next frame's first byte while either is still going out.
+; a CRC, an abort, or the next frame's first byte while either is still going out. Then the line idles.
 SEED		equ	2B67h
 MODES		equ	04h
 INTERRUPTS	equ	0
@@ -52,6 +52,14 @@ channel	defl	n and 1
 	endif
 	look
 	endm
+	endm
+	rept	16,n
+channel	defl	n and 1
+	if	n < 2
+	register 5,0
+	endif
+	command	10h
+	look
 	endm
 	endm
 
