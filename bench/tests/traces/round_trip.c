@@ -1,5 +1,6 @@
 #include "bench/tests/traces/fixtures.h"
 #include "csim/core/paths.h"
+#include "csim/core/unit.h"
 #include "models/chips/z80/pins.h"
 #include <stdlib.h>
 #include <string.h>
@@ -29,6 +30,24 @@ Test(round_trip, random_rows_read_back_the_same) {
             ASSERT_HAS(trace.tags, "format=1\npart=eprom=my rom.bin\n");
         }
     }
+}
+
+/* The CSV reader looks up wide rows that it has met before. */
+Test(round_trip, wide_rows_that_repeat_or_nearly_do_read_back_the_same) {
+    hc_pinout z64;
+    hc_error error;
+    cr_assert(hc_unit_find("z64", &z64, &error), "%s", error.text);
+    const hc_pin *address = hc_pinout_find(&z64, "cpu_a");
+    hc_random random = {9};
+    fixture_random_rows(&z64, 4, 0, rows, 5000);
+    for (size_t i = 100; i < 5000; i++) {
+        rows[i] = rows[i - 2 - 2 * (size_t)hc_random_below(&random, 50)];
+        if (hc_random_below(&random, 2))
+            hc_pin_put(address, &rows[i], (hc_level){.value = hc_random_below(&random, 1 << 16)});
+    }
+    char *path = fixture_write("t.csv", &(hc_trace_layout){.pinout = &z64}, rows, NULL, 5000);
+    fixture_read(&trace, path, &z64, NULL);
+    fixture_assert_rows(&z64, rows, 5000, &trace);
 }
 
 Test(round_trip, an_abandoned_file_leaves_the_old_one_whole) {
