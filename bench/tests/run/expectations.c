@@ -26,7 +26,7 @@ Test(expectations, see_every_write_of_a_trace_in_batches_of_any_size) {
         hc_scenario_read(hc_test_write("s.yaml", "version: 1\nunit: z80\nhalves: 1000000\nexpect:\n"
                                                  "  - {count: &write {wr_n: 0, mreq_n: 0}, is: 1}\n"
                                                  "  - {pulse: *write, lasts: 2}\n"
-                                                 "  - {when: *write, then: {rd_n: 1}, after: 1}\n"
+                                                 "  - {when: *write, then: {halt_n: 1}, after: 5}\n"
                                                  "  - {while: *write, then: {rd_n: 1}}\n"
                                                  "  - {never: *write}\n"
                                                  "  - {sequence: [*write, {m1_n: 0}, *write]}\n"),
